@@ -1,0 +1,5 @@
+import type { Command } from 'commander';
+
+export function addProxyCommands(program: Command): void {
+  program.command('proxy');
+}

@@ -1,0 +1,33 @@
+#!/usr/bin/env node
+import { errorMessage, isProblem, OperatorError } from '@podstead/problems';
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { addDemoCommands } from './commands/demo.js';
+import { addUserCommands } from './commands/user.js';
+import { addTenantCommands } from './commands/tenant.js';
+import { addPodCommands } from './commands/pod.js';
+import { addAuditCommands } from './commands/audit.js';
+import { addKeyCommands } from './commands/key.js';
+import { addProxyCommands } from './commands/proxy.js';
+import { addServeCommands } from './commands/serve.js';
+
+const program = new Command('podstead')
+  .description('An open, multi-tenant Solid platform with signed, revocable Access Grants.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help to see how it is used.');
+
+addServeCommands(program);
+addDemoCommands(program);
+addUserCommands(program);
+addTenantCommands(program);
+addPodCommands(program);
+addAuditCommands(program);
+addKeyCommands(program);
+addProxyCommands(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof OperatorError || isProblem(error) ? errorMessage(error) : error);
+  process.exit(1);
+}

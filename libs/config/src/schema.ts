@@ -1,0 +1,50 @@
+import type { Setting, ValuesOf } from './setting.js';
+import { accessGrant } from './settings/access-grant.js';
+import { audit } from './settings/audit.js';
+import { authentication } from './settings/authentication.js';
+import { authorization } from './settings/authorization.js';
+import { distribution } from './settings/distribution.js';
+import { identity } from './settings/identity.js';
+import { logging } from './settings/logging.js';
+import { notification } from './settings/notification.js';
+import { outbound } from './settings/outbound.js';
+import { ownerData } from './settings/owner-data.js';
+import { server } from './settings/server.js';
+import { storage } from './settings/storage.js';
+import { wallet } from './settings/wallet.js';
+
+export const SETTING_GROUPS = [
+  server,
+  logging,
+  identity,
+  authentication,
+  outbound,
+  storage,
+  ownerData,
+  authorization,
+  accessGrant,
+  notification,
+  audit,
+  wallet,
+  distribution,
+] as const;
+
+type Group = (typeof SETTING_GROUPS)[number];
+type Merged<Union> = (Union extends unknown ? (member: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+/** Read these from `tenant.settings`, where the tenant's overrides have been applied. */
+export type TenantSettings = ValuesOf<Merged<Group['tenant']>>;
+export type ProcessSettings = ValuesOf<Merged<Group['process']>>;
+
+export type Settings = ProcessSettings & { readonly tenantDefaults: TenantSettings };
+/** The token to inject. */
+export const Settings = Symbol('Settings');
+
+function definitions(scope: 'process' | 'tenant'): ReadonlyMap<string, Setting> {
+  return new Map(SETTING_GROUPS.flatMap((group) => Object.entries<Setting>(group[scope])));
+}
+
+export const PROCESS_SETTINGS = definitions('process');
+export const TENANT_SETTINGS = definitions('tenant');

@@ -1,0 +1,3 @@
+import type { SettingGroup } from '../setting.js';
+
+export const accessGrant = { title: 'Access grants', process: {}, tenant: {} } satisfies SettingGroup;

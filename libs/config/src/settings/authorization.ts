@@ -1,0 +1,3 @@
+import type { SettingGroup } from '../setting.js';
+
+export const authorization = { title: 'Authorization', process: {}, tenant: {} } satisfies SettingGroup;

@@ -1,0 +1,3 @@
+import type { SettingGroup } from '../setting.js';
+
+export const identity = { title: 'Identity', process: {}, tenant: {} } satisfies SettingGroup;

@@ -1,0 +1,3 @@
+import type { SettingGroup } from '../setting.js';
+
+export const notification = { title: 'Notifications', process: {}, tenant: {} } satisfies SettingGroup;

@@ -1,0 +1,3 @@
+import type { SettingGroup } from '../setting.js';
+
+export const storage = { title: 'Storage', process: {}, tenant: {} } satisfies SettingGroup;

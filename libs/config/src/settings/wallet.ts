@@ -1,0 +1,3 @@
+import type { SettingGroup } from '../setting.js';
+
+export const wallet = { title: 'Wallet', process: {}, tenant: {} } satisfies SettingGroup;

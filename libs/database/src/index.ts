@@ -1,0 +1,4 @@
+export * from './batched.js';
+export * from './database.js';
+export * from './failures.js';
+export * from './migrate.js';

@@ -1,0 +1,2 @@
+export * from './embedded-database.js';
+export * from './processes.js';

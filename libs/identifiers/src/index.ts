@@ -1,0 +1,3 @@
+export * from './names.js';
+export * from './resource-path.js';
+export * from './urls.js';

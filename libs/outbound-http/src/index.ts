@@ -1,0 +1,2 @@
+export * from './outbound-http.js';
+export { addressMatcher } from './address-guard.js';

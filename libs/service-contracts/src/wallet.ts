@@ -1,0 +1,3 @@
+import { ErasingApi } from './erasure.js';
+
+export abstract class WalletApi extends ErasingApi {}

@@ -1,0 +1,3 @@
+export class Clock {
+  readonly now = (): Date => new Date();
+}

@@ -1,0 +1,155 @@
+import type { ValueProvider } from '@nestjs/common';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Authenticator, DatabaseReplayStore, REPLAY_MIGRATIONS } from '@podstead/authentication';
+import { Settings } from '@podstead/config';
+import { Database, migrate } from '@podstead/database';
+import {
+  DeadLetters,
+  EVENT_MIGRATIONS,
+  Outbox,
+  Relay,
+  type EventBus,
+  type EventSource,
+  type Publish,
+} from '@podstead/events';
+import { Logger } from '@podstead/logging';
+import { OutboundHttp } from '@podstead/outbound-http';
+import { SERVICE_APIS, SERVICE_NAMES } from '@podstead/service-contracts';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { Clock } from '../clock.js';
+import { EventFeed } from '../event-feed.js';
+import { AccessGuard } from '../http/access.js';
+import { ProblemFilter } from '../http/problem-filter.js';
+import { Upgrades } from '../http/upgrades.js';
+import { Installation } from '../installation.js';
+import { Jobs } from '../jobs.js';
+import { Tenants } from '../tenants.js';
+import { createApplication } from './nest-application.js';
+import type { ServiceDefinition } from './service-definition.js';
+import type { ServiceDirectory } from './service-directory.js';
+
+/** What the services of one process share. */
+export interface Platform {
+  readonly settings: Settings;
+  readonly installation: Installation;
+  readonly logger: Logger;
+  readonly clock: Clock;
+  readonly outbound: OutboundHttp;
+  readonly directory: ServiceDirectory;
+  readonly tenants: Tenants;
+  readonly bus: EventBus;
+}
+
+const FORGET_PROOFS_EVERY_MS = 60_000;
+
+/** One service in this process, with its own schema, connections, outbox and injector. */
+export class HostedService {
+  readonly upgrades = new Upgrades();
+  readonly jobs: Jobs;
+  readonly database: Database;
+  private readonly logger: Logger;
+  private readonly outbox: Outbox;
+  private readonly relays: Relay[] = [];
+  private readonly publish: Publish;
+  private application: NestFastifyApplication | undefined;
+
+  constructor(
+    readonly definition: ServiceDefinition,
+    private readonly platform: Platform,
+  ) {
+    const { name: service } = definition;
+    const logger = (this.logger = platform.logger.child({ service }));
+    this.jobs = new Jobs(logger);
+    this.database = new Database({
+      url: platform.installation.databaseUrl,
+      schema: `podstead_${service.replace('-', '_')}`,
+      poolSize: platform.settings.databasePoolSize,
+      onConnectionLost: (err) => logger.warn({ err: err.message }, 'A database connection was lost.'),
+    });
+    this.publish = (events) => platform.bus.publish(events);
+    this.outbox = new Outbox({
+      service,
+      database: this.database,
+      publish: this.publish,
+      now: platform.clock.now,
+      logger,
+    });
+  }
+
+  /** Migrates the schema and builds the providers. After this, other services can call it. */
+  async create(): Promise<void> {
+    const { definition, database, logger } = this;
+    const { settings, installation, clock, outbound, directory } = this.platform;
+    await migrate(database, [...EVENT_MIGRATIONS, ...REPLAY_MIGRATIONS, ...definition.migrations]);
+
+    const replays = new DatabaseReplayStore(database);
+    // The extra interval covers replicas whose clocks run a little behind.
+    this.jobs.every('forget-proofs', FORGET_PROOFS_EVERY_MS, () =>
+      replays.forgetBefore(clock.now().getTime() - FORGET_PROOFS_EVERY_MS),
+    );
+    const home = { identity: directory.api('identity'), authorization: directory.api('authorization') };
+    const authenticator = new Authenticator({
+      outbound,
+      home,
+      replays,
+      now: clock.now,
+      clockTolerance: settings.clockTolerance,
+    });
+
+    this.application = await createApplication(definition, {
+      providers: this.providers(authenticator),
+      guard: new AccessGuard(authenticator, installation.adminToken),
+      filter: new ProblemFilter(logger, clock),
+    });
+    directory.register(definition.name, this.application.get(definition.api));
+  }
+
+  /** Runs the NestJS start-up hooks and sets up the routes. */
+  async initialize(): Promise<void> {
+    await this.application?.init();
+    await this.application?.getHttpAdapter().getInstance().ready();
+  }
+
+  startBackgroundWork(): void {
+    for (const each of [this.outbox, this.jobs, ...this.relays]) each.start();
+  }
+
+  handle(request: IncomingMessage, response: ServerResponse): void {
+    this.application?.getHttpAdapter().getInstance().routing(request, response);
+  }
+
+  async flushEvents(): Promise<void> {
+    await Promise.all([this.outbox, ...this.relays].map((each) => each.stop()));
+  }
+
+  async close(): Promise<void> {
+    await this.application?.close();
+    await this.database.close();
+  }
+
+  private providers(authenticator: Authenticator): ValueProvider[] {
+    const { settings, installation, clock, outbound, directory, tenants, bus } = this.platform;
+    const deadLetters = new DeadLetters(this.database);
+    const relay = (source: EventSource): Relay => {
+      const added = new Relay(source, this.publish, this.logger);
+      this.relays.push(added);
+      return added;
+    };
+    return [
+      { provide: Authenticator, useValue: authenticator },
+      { provide: Clock, useValue: clock },
+      { provide: Database, useValue: this.database },
+      { provide: DeadLetters, useValue: deadLetters },
+      { provide: EventFeed, useValue: new EventFeed(this.definition.name, bus, deadLetters, relay) },
+      { provide: Installation, useValue: installation },
+      { provide: Jobs, useValue: this.jobs },
+      { provide: Logger, useValue: this.logger },
+      { provide: OutboundHttp, useValue: outbound },
+      { provide: Outbox, useValue: this.outbox },
+      { provide: Settings, useValue: settings },
+      { provide: Tenants, useValue: tenants },
+      { provide: Upgrades, useValue: this.upgrades },
+      ...SERVICE_NAMES.map((name) => ({ provide: SERVICE_APIS[name], useValue: directory.api(name) })),
+    ];
+  }
+}

@@ -1,0 +1,144 @@
+import type { Settings } from '@podstead/config';
+import {
+  errorCode,
+  errorMessage,
+  OperatorError,
+  Problem,
+  PROBLEM_MEDIA_TYPE,
+  problemDocument,
+  sendProblem,
+} from '@podstead/problems';
+import { once } from 'node:events';
+import { createServer, STATUS_CODES, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
+
+export interface RequestHandler {
+  isReady(): Promise<boolean>;
+  handle(request: IncomingMessage, response: ServerResponse): Promise<void>;
+  upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void>;
+}
+
+type ListenSettings = Pick<Settings, 'port' | 'host' | 'shutdownTimeout'>;
+
+const MAX_HEADER_BYTES = 32 * 1024;
+/** An upload may take any time, as long as it moves. */
+const IDLE_TIMEOUT_MS = 120_000;
+/** Longer than the usual load balancer's, so that we never close a connection that it is about to use. */
+const KEEP_ALIVE_MS = 65_000;
+
+const notReady = (): Problem =>
+  new Problem('unavailable', 'The server is not ready. Try again shortly.', { headers: { 'retry-after': '1' } });
+
+/** The public port. It is taken before anything else starts, and answers 503 until it is opened. */
+export class FrontServer {
+  private handler: RequestHandler | undefined;
+  private closing = false;
+  private readonly server: Server;
+
+  private constructor(private readonly settings: ListenSettings) {
+    const options = {
+      maxHeaderSize: MAX_HEADER_BYTES,
+      requestTimeout: 0,
+      headersTimeout: 60_000,
+      keepAliveTimeout: KEEP_ALIVE_MS,
+    };
+    this.server = createServer(options, (request, response) => void this.answer(request, response));
+    this.server.timeout = IDLE_TIMEOUT_MS;
+    this.server.on('clientError', (error, socket) => refuseOnSocket(socket, unparsable(error), '/'));
+    this.server.on('upgrade', (request, socket, head) => {
+      socket.on('error', () => socket.destroy());
+      if (request.headers.upgrade?.toLowerCase() !== 'websocket') this.declineUpgrade(request, socket, head);
+      else if (this.handler) void this.handler.upgrade(request, socket, head);
+      else refuseOnSocket(socket, notReady(), '/');
+    });
+  }
+
+  static async listen(settings: ListenSettings): Promise<FrontServer> {
+    const { port, host } = settings;
+    const front = new FrontServer(settings);
+    try {
+      await once(front.server.listen({ port, host, backlog: 4096 }), 'listening');
+    } catch (error) {
+      const reasons: Record<string, string> = {
+        EADDRINUSE: `Port ${port} is already in use, so stop the other program or choose another with --port.`,
+        EACCES: `This user may not listen on port ${port}, so choose another with --port.`,
+      };
+      throw new OperatorError(
+        reasons[errorCode(error) ?? ''] ?? `Podstead cannot listen on ${host}: ${errorMessage(error)}.`,
+      );
+    }
+    return front;
+  }
+
+  get address(): AddressInfo {
+    return this.server.address() as AddressInfo;
+  }
+
+  open(handler: RequestHandler): void {
+    this.handler = handler;
+  }
+
+  /** Takes no new connections, and lets running requests finish within the shutdown timeout. */
+  async close(): Promise<void> {
+    if (this.closing) return;
+    this.closing = true;
+    const sweeper = setInterval(() => this.server.closeIdleConnections(), 25);
+    await once(this.server.close(), 'close', { signal: AbortSignal.timeout(this.settings.shutdownTimeout) }).catch(() =>
+      this.server.closeAllConnections(),
+    );
+    clearInterval(sweeper);
+  }
+
+  private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (this.closing) response.setHeader('connection', 'close');
+    const [, probe] = /^\/health\/(live|ready)(\?|$)/.exec(request.url ?? '') ?? [];
+    if (probe === undefined && this.handler) return this.handler.handle(request, response);
+
+    const isUp = probe === 'live' || (probe === 'ready' && !this.closing && (await this.handler?.isReady()));
+    if (!isUp) return sendProblem(response, notReady(), probe ? `/health/${probe}` : '/');
+    response.setHeader('content-type', 'application/json').setHeader('cache-control', 'no-store');
+    response.end('{"status":"up"}');
+  }
+
+  /** Java's HTTP client offers `h2c` with every plain request. Node has let go of the socket, so it is parsed anew. */
+  private declineUpgrade({ method, url, rawHeaders }: IncomingMessage, socket: Duplex, head: Buffer): void {
+    const lines = rawHeaders.flatMap((name, index) =>
+      index % 2 === 0 && name.toLowerCase() !== 'upgrade' ? [`${name}: ${rawHeaders[index + 1] ?? ''}\r\n`] : [],
+    );
+    socket.unshift(
+      Buffer.concat([Buffer.from(`${method ?? ''} ${url ?? ''} HTTP/1.1\r\n${lines.join('')}\r\n`, 'latin1'), head]),
+    );
+    this.server.emit('connection', socket);
+  }
+}
+
+function unparsable(error: Error): Problem {
+  switch (errorCode(error)) {
+    case 'HPE_INVALID_METHOD':
+      return new Problem('method-not-allowed', 'This HTTP method is not known.', {
+        headers: { allow: 'GET, HEAD, OPTIONS, PUT, POST, PATCH, DELETE' },
+      });
+    case 'HPE_HEADER_OVERFLOW':
+      return new Problem('headers-too-large', `The URL and headers may have at most ${MAX_HEADER_BYTES} bytes.`);
+    case 'ERR_HTTP_REQUEST_TIMEOUT':
+      return new Problem('request-timeout', 'The request headers did not arrive in time.');
+    default:
+      return new Problem('bad-request', 'The request is not valid HTTP/1.1.');
+  }
+}
+
+/** For a connection that has no response object. */
+export function refuseOnSocket(socket: Duplex, problem: Problem, instance: string): void {
+  if (!socket.writable) return void socket.destroy();
+  const body = JSON.stringify(problemDocument(problem, instance));
+  const headers = {
+    ...problem.headers,
+    'content-type': PROBLEM_MEDIA_TYPE,
+    'content-length': Buffer.byteLength(body),
+    connection: 'close',
+  };
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
+  socket.end(`HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status] ?? ''}\r\n${lines.join('')}\r\n${body}`);
+  setTimeout(() => socket.destroy(), 1000).unref();
+}

@@ -1,0 +1,116 @@
+import { parseTenantId } from '@podstead/identifiers';
+import { addressMatcher } from '@podstead/outbound-http';
+import { Problem, sendProblem } from '@podstead/problems';
+import { isDiscoveryPath, serviceAt, type ServiceName, type Tenant, type Trace } from '@podstead/service-contracts';
+import { ServerResponse, type IncomingMessage } from 'node:http';
+import type { Duplex } from 'node:stream';
+import type { HostedService, Platform } from '../hosting/hosted-service.js';
+import { isOperator } from './access.js';
+import { allowOrigin, answerPreflight } from './cors.js';
+import { refuseOnSocket, type RequestHandler } from './front-server.js';
+import { asProblem } from './problem-filter.js';
+import { attachContext } from './request-context.js';
+import { traceRequest } from './request-trace.js';
+
+/** With the admin token, this header names the tenant, so that commands work through any address of the server. */
+const TENANT_HEADER = 'podstead-tenant';
+
+const pathOf = ({ url = '/' }: IncomingMessage): string => url.split(/[?#]/, 1)[0] ?? url;
+
+/** Chooses the tenant by host and the service by path. */
+export class Router implements RequestHandler {
+  private readonly services: ReadonlyMap<ServiceName | undefined, HostedService>;
+  private readonly isTrustedProxy: (address: string) => boolean;
+
+  constructor(
+    services: readonly HostedService[],
+    private readonly platform: Platform,
+  ) {
+    this.services = new Map(services.map((service) => [service.definition.name, service]));
+    this.isTrustedProxy = addressMatcher(platform.settings.trustedProxies);
+  }
+
+  async isReady(): Promise<boolean> {
+    const pings = await Promise.allSettled(
+      [...this.services.values()].map(({ database }) => database.pool.query('select')),
+    );
+    return pings.every(({ status }) => status === 'fulfilled');
+  }
+
+  async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = pathOf(request);
+    try {
+      const cookiePaths = this.services.get(serviceAt(path))?.definition.cookiePaths;
+      allowOrigin(request, response, cookiePaths?.some((prefix) => path.startsWith(prefix)) ?? false);
+      if (answerPreflight(request, response)) return;
+      const service = await this.route(request, path, traceRequest(request, response));
+      service.handle(request, response);
+    } catch (error) {
+      sendProblem(response, asProblem(error, this.platform.logger), path);
+    }
+  }
+
+  async upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
+    const path = pathOf(request);
+    try {
+      const { upgrades } = await this.route(request, path, traceRequest(request, new ServerResponse(request)));
+      if (!upgrades.handler) throw new Problem('not-found', 'There is no WebSocket at this URL.');
+      await upgrades.handler(request, socket, head);
+    } catch (error) {
+      refuseOnSocket(socket, asProblem(error, this.platform.logger), path);
+    }
+  }
+
+  private async route(request: IncomingMessage, path: string, trace: Trace): Promise<HostedService> {
+    const { settings, installation, tenants } = this.platform;
+    if ((request.url?.length ?? 0) > settings.maxUrlLength) {
+      throw new Problem('url-too-long', `A URL may have at most ${settings.maxUrlLength} characters.`);
+    }
+    const namedTenant = request.headers[TENANT_HEADER];
+    if (namedTenant !== undefined && !isOperator(request, installation.adminToken)) {
+      throw new Problem('forbidden', 'The admin token is not right.');
+    }
+    const host = this.hostOf(request);
+    const tenant =
+      typeof namedTenant === 'string' ? await tenants.byId(parseTenantId(namedTenant)) : await tenants.atHost(host);
+    if (!tenant) throw new Problem('not-found', `Nothing is hosted at ${host}. Use the server's base URL.`);
+    if (tenant.suspended && namedTenant === undefined) throw new Problem('forbidden', 'This site has been suspended.');
+
+    const service = this.services.get(serviceAt(path));
+    const origin =
+      service && (namedTenant ? tenant.origins[service.definition.name] : originFor(tenant, service, host, path));
+    if (!service || origin === undefined) throw new Problem('not-found', 'There is nothing at this URL.');
+    attachContext(request, {
+      tenant,
+      path,
+      url: origin + path,
+      clientAddress: this.clientAddressOf(request),
+      trace,
+      settings,
+    });
+    return service;
+  }
+
+  private hostOf({ headers, socket }: IncomingMessage): string {
+    const forwarded = this.isTrustedProxy(socket.remoteAddress ?? '') ? headers['x-forwarded-host'] : undefined;
+    const host = typeof forwarded === 'string' ? forwarded.slice(forwarded.lastIndexOf(',') + 1).trim() : headers.host;
+    return (host ?? '').toLowerCase().replace(/:(80|443)$/, '');
+  }
+
+  /** The nearest address that is not one of our own proxies. Anything further left is the client's own claim. */
+  private clientAddressOf({ headers, socket }: IncomingMessage): string {
+    const peer = socket.remoteAddress ?? '';
+    if (!this.isTrustedProxy(peer)) return peer;
+    const hops = String(headers['x-forwarded-for'] ?? peer)
+      .split(',')
+      .map((hop) => hop.trim());
+    return hops.findLast((hop) => !this.isTrustedProxy(hop)) ?? hops[0] ?? peer;
+  }
+}
+
+/** A service answers only on its own host, which keeps stored content away from the hosts that hold cookies. */
+function originFor(tenant: Tenant, { definition }: HostedService, host: string, path: string): string | undefined {
+  const own = tenant.origins[definition.name];
+  const candidates = isDiscoveryPath(path) ? [own, tenant.baseUrl, ...Object.values(tenant.origins)] : [own];
+  return candidates.find((origin) => origin.endsWith(`//${host}`));
+}

@@ -1,0 +1,12 @@
+import type { ServiceDefinition } from '@podstead/service-runtime';
+import { IdentityCalls } from './identity.calls.js';
+import { IdentityModule } from './identity.module.js';
+import { MIGRATIONS } from './migrations.js';
+
+export const service: ServiceDefinition<'identity'> = {
+  name: 'identity',
+  module: IdentityModule,
+  api: IdentityCalls,
+  migrations: MIGRATIONS,
+  cookiePaths: ['/account', '/oidc'],
+};
