@@ -1,6 +1,6 @@
 import type { WebId } from '@podstead/identifiers';
 import type { AccessMode } from './authorization.js';
-import type { Caller } from './caller.js';
+import type { AgentCaller, Caller } from './caller.js';
 import { ErasingApi } from './erasure.js';
 
 /** The terms of a grant that is in force: issued here, explicitly given, within its dates and not revoked. */
@@ -16,10 +16,118 @@ export interface ActiveGrant {
   readonly purposes: readonly string[];
 }
 
+export type CredentialKind = 'request' | 'grant' | 'denial';
+export type GrantMode = Exclude<AccessMode, 'control'>;
+
+/** A request is `Pending`, `Granted`, `Denied`, `Canceled` or `Expired`; an answer is `Active`, `Revoked` or `Expired`. */
+export type CredentialStatus = 'Pending' | 'Granted' | 'Denied' | 'Canceled' | 'Active' | 'Revoked' | 'Expired';
+
+/** What a credential says. */
+export interface CredentialTerms {
+  readonly kind: CredentialKind;
+  /** A request's data subject, or those to whom an answer is given. Empty for a templated request to anyone. */
+  readonly recipients: readonly WebId[];
+  /** As they were written. */
+  readonly resources: readonly string[];
+  /** URL templates, which a request may have in place of resources. */
+  readonly templates: readonly string[];
+  readonly modes: readonly GrantMode[];
+  readonly purposes: readonly string[];
+  readonly inherit: boolean;
+  /** The URL of the request that this answers. */
+  readonly request?: string | undefined;
+  /** By absolute IRI. */
+  readonly customFields: Readonly<Record<string, string | number | boolean>>;
+}
+
+export interface CredentialDraft extends Partial<CredentialTerms> {
+  readonly kind: CredentialKind;
+  readonly modes: readonly GrantMode[];
+  /** ISO 8601. The tenant's longest duration caps it, and applies if it is absent. */
+  readonly expiresAt?: string | undefined;
+  /** Check the answer against `request` first, as `verifiedRequest` does. */
+  readonly verifyRequest?: boolean;
+  /**
+   * A UUID for the credential. If the caller has already been issued one with it, that one is returned and nothing
+   * changes, so a step that is repeated or raced issues exactly one.
+   */
+  readonly uuid?: string;
+}
+
+export interface IssuedCredential extends CredentialTerms {
+  /** Its URL. */
+  readonly id: string;
+  /** The last segment of `id`. */
+  readonly uuid: string;
+  readonly creator: WebId;
+  readonly status: CredentialStatus;
+  /** ISO 8601, like the next two. */
+  readonly issuedAt: string;
+  readonly expiresAt: string;
+  readonly revokedAt?: string | undefined;
+  /** The signed JSON-LD document. */
+  readonly credential: Readonly<Record<string, unknown>>;
+}
+
+export type RecentPeriod = 'P1D' | 'P7D' | 'P1M' | 'P3M';
+
+/** The filters of `GET /query`. They combine with AND, over the credentials to which the caller is a party. */
+export interface CredentialQuery {
+  readonly kind?: CredentialKind | undefined;
+  readonly status?: CredentialStatus | undefined;
+  readonly fromAgent?: string | undefined;
+  readonly toAgent?: string | undefined;
+  readonly resource?: string | undefined;
+  readonly purpose?: string | undefined;
+  readonly issuedWithin?: RecentPeriod | undefined;
+  readonly revokedWithin?: RecentPeriod | undefined;
+  /** 20 if absent, and at most 100. */
+  readonly pageSize?: number | undefined;
+  /** A cursor from `pages`. */
+  readonly page?: string | undefined;
+}
+
+export interface CredentialPage {
+  /** Newest first. */
+  readonly items: readonly IssuedCredential[];
+  /** How many match. Counting stops at 10,000. */
+  readonly total: number;
+  readonly pages: { readonly first?: string; readonly prev?: string; readonly next?: string; readonly last?: string };
+}
+
+export interface Verification {
+  readonly checks: readonly string[];
+  readonly warnings: readonly string[];
+  /** Empty if the credential is sound and in force. */
+  readonly errors: readonly string[];
+}
+
+/**
+ * The calls that take an `AgentCaller` follow the rules of the HTTP routes, the client allow lists included.
+ * They name a credential by its URL or by its UUID.
+ */
 export abstract class AccessGrantApi extends ErasingApi {
   /** Those of the grants that are in force at this moment. It is asked at every use, and never answers from a cache. */
   abstract activeGrants(caller: Caller, query: { ids: readonly string[] }): Promise<ActiveGrant[]>;
 
   /** The stored terms of a presented credential. Refuses with `forbidden`, and the reason, if it is edited or not in force. */
   abstract acceptPresented(caller: Caller, query: { credential: unknown }): Promise<ActiveGrant>;
+
+  abstract issueCredential(caller: AgentCaller, draft: CredentialDraft): Promise<IssuedCredential>;
+
+  /** Refuses with `not-found` unless the caller is a party to it, or it is a request to anyone. */
+  abstract readCredential(caller: AgentCaller, query: { id: string }): Promise<IssuedCredential>;
+
+  abstract queryCredentials(caller: AgentCaller, query: CredentialQuery): Promise<CredentialPage>;
+
+  abstract verifyCredential(caller: Caller, query: { credential: unknown }): Promise<Verification>;
+
+  /**
+   * At most 1,000. If any is unknown or was not created by the caller, nothing changes: the refusal is `not-found`,
+   * and its extension `unknown` lists them as they were given.
+   */
+  abstract revokeCredentials(caller: AgentCaller, change: { ids: readonly string[] }): Promise<void>;
+
+  /** Revokes as `revokeCredentials` does, then removes the credentials. Status lists go on showing them as revoked. */
+  abstract deleteCredentials(caller: AgentCaller, change: { ids: readonly string[] }): Promise<void>;
 }
