@@ -1,9 +1,7 @@
 import { freePort } from '@podstead/embedded-database';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { eventually } from './eventually.js';
+import { startProgram } from './outside-program.js';
 import type { UserCredentials } from './session.js';
 import { temporaryDirectory } from './test-server.js';
 import { cachedPackage } from './tool-cache.js';
@@ -77,20 +75,10 @@ export async function startCommunityServer(accessControl: 'wac' | 'acp' = 'wac')
     '-l',
     'error',
   ];
-  const child = spawn(process.execPath, args, {
-    cwd: root,
-    stdio: 'ignore',
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
-  const ended = once(child, 'exit');
+  const program = await startProgram(process.execPath, args, port, root);
   const stop = async (): Promise<void> => {
-    child.kill('SIGKILL');
-    await ended;
+    await program.kill();
     rmSync(directory, { recursive: true, force: true });
   };
-  await eventually(() => fetch(`${url}/.account/`), 240_000).catch(async (error: unknown) => {
-    await stop();
-    throw error;
-  });
-  return { url, directory, pid: child.pid, addUser: (name) => addUser(url, name), stop };
+  return { url, directory, pid: program.child.pid, addUser: (name) => addUser(url, name), stop };
 }
