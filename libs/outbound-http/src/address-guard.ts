@@ -15,6 +15,18 @@ export function addressMatcher(entries: readonly string[]): (address: string) =>
   };
 }
 
+export const PRIVATE_ADDRESS = 'it is on a private network, and not in PODSTEAD_OUTBOUND_ALLOW_LIST';
+
+const GLOBAL_UNICAST = ipaddr.parseCIDR('2000::/3');
+const NAT64 = ipaddr.parseCIDR('64:ff9b::/96');
+
+function isPublic(address: ipaddr.IPv4 | ipaddr.IPv6): boolean {
+  if (address.kind() === 'ipv4') return address.range() === 'unicast';
+  // RFC 6052: this is how a network without IPv4 reaches the IPv4 address in the last four bytes.
+  if (address.match(NAT64)) return isPublic(ipaddr.fromByteArray(address.toByteArray().slice(12)));
+  return address.match(GLOBAL_UNICAST) && address.range() === 'unicast';
+}
+
 /** Decides which addresses a stranger may make us connect to. */
 export class AddressGuard {
   private readonly isListed: (address: string) => boolean;
@@ -27,8 +39,8 @@ export class AddressGuard {
   }
 
   allows(address: string, hostname = address): boolean {
-    const range = ipaddr.process(address).range();
-    if (range === 'unicast' || (range === 'loopback' && this.allowsLoopback)) return true;
+    const parsed = ipaddr.process(address);
+    if (isPublic(parsed) || (this.allowsLoopback && parsed.range() === 'loopback')) return true;
     return this.isListed(address) || this.allowList.some((entry) => entry.toLowerCase() === hostname);
   }
 
@@ -40,7 +52,7 @@ export class AddressGuard {
       if (error) return callback(error, []);
       const allowed = found.filter(({ address }) => this.allows(address, hostname));
       const [first] = allowed;
-      if (!first) callback(new Error('it is on a private network'), []);
+      if (!first) callback(new Error(PRIVATE_ADDRESS), []);
       else if (options.all) callback(null, allowed);
       else callback(null, first.address, first.family);
     });

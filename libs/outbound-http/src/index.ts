@@ -1,2 +1,3 @@
 export * from './outbound-http.js';
 export { addressMatcher } from './address-guard.js';
+export type { TlsIdentity } from './transport.js';

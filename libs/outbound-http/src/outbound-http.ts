@@ -2,125 +2,132 @@ import type { Settings } from '@podstead/config';
 import { isLoopbackHost } from '@podstead/identifiers';
 import { errorMessage, Problem } from '@podstead/problems';
 import type { Tenant } from '@podstead/service-contracts';
-import { LRUCache } from 'lru-cache';
-import { isIP } from 'node:net';
-import type { Dispatcher } from 'undici';
 import { AddressGuard } from './address-guard.js';
+import { ResponseCache } from './response-cache.js';
+import { Transport, type HeaderValues, type HopRequest, type HopResponse, type TlsIdentity } from './transport.js';
+import { UrlRewriter } from './url-rewriter.js';
 
 export interface OutboundRequest {
   readonly method?: 'GET' | 'HEAD' | 'POST';
-  readonly headers?: Readonly<Record<string, string>>;
+  readonly headers?: HeaderValues;
   readonly body?: string | Buffer;
   readonly timeoutMs?: number;
   /** Only GET and HEAD follow redirects. */
   readonly maxRedirects?: number;
+  readonly tls?: TlsIdentity | undefined;
+  /** Ends the fetch early. */
+  readonly signal?: AbortSignal;
 }
 
 export interface OutboundResponse {
-  /** After redirects. */
+  /** After redirects. A catalog does not change it. */
   readonly url: string;
   readonly status: number;
   readonly ok: boolean;
   readonly headers: Headers;
+  /** It may be shared with the cache, so leave it as it is. */
   readonly body: Buffer;
 }
 
-interface Route {
-  readonly guard: AddressGuard;
-  readonly agent: Dispatcher;
-  readonly cached: Dispatcher;
-}
-
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
-const MAX_TENANTS = 200;
 
 /** The only way to fetch a URL that a caller chose. A failure is a `bad-gateway` problem that names the cause. */
 export class OutboundHttp {
-  private readonly routes = new LRUCache<string, Promise<Route>>({
-    max: MAX_TENANTS,
-    dispose: (route) => void route.then(({ agent }) => agent.close()).catch(() => undefined),
-  });
+  private readonly transports: Readonly<Record<'public' | 'loopback', Transport>>;
+  private readonly cache: ResponseCache;
+  private readonly rewriter: UrlRewriter;
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {
+    const transport = (allowsLoopback: boolean): Transport =>
+      new Transport(new AddressGuard(settings.outboundAllowList, allowsLoopback), settings.outboundMaxSize);
+    this.transports = { public: transport(false), loopback: transport(true) };
+    this.cache = new ResponseCache(settings.outboundCacheSize, settings.outboundCacheMaxAge);
+    this.rewriter = new UrlRewriter(settings.xmlCatalogFiles);
+  }
 
   async fetch(tenant: Tenant, url: string, request: OutboundRequest = {}): Promise<OutboundResponse> {
-    const { method = 'GET', timeoutMs = this.settings.outboundTimeout } = request;
-    const { maxRedirects = this.settings.outboundMaxRedirects } = request;
-    const signal = AbortSignal.timeout(timeoutMs);
+    const { timeoutMs = this.settings.outboundTimeout } = request;
+    const ending = new AbortController();
+    const timer = setTimeout(() => ending.abort(new Error(`it did not answer within ${timeoutMs} ms`)), timeoutMs);
+    const cancel = (): void => ending.abort(new Error('the fetch was cancelled'));
+    // undici heeds a signal only once it is connected, and a name lookup or a handshake can hang too.
+    const ended = new Promise<never>((_resolve, reject) =>
+      ending.signal.addEventListener('abort', () => reject(ending.signal.reason as Error)),
+    );
+    request.signal?.addEventListener('abort', cancel);
+    if (request.signal?.aborted) cancel();
     try {
-      const route = await this.routeOf(tenant);
-      let target = new URL(url);
-      let headers = request.headers ?? {};
-      for (let redirects = 0; ; redirects++) {
-        const response = await this.send(route, target, { ...request, headers }, signal);
-        const location = response.headers.get('location');
-        if (method === 'POST' || location === null || !REDIRECTS.has(response.status)) return response;
-        if (redirects === maxRedirects) throw new Error(`it redirects more than ${maxRedirects} times`);
-        const next = new URL(location, target);
-        if (next.origin !== target.origin) headers = withoutCredentials(headers);
-        target = next;
-      }
+      return await Promise.race([ended, this.follow(tenant, url, request, ending.signal)]);
     } catch (cause) {
-      const reason = signal.aborted ? `it did not answer within ${timeoutMs} ms` : errorMessage(cause);
-      throw new Problem('bad-gateway', `${url} could not be fetched: ${reason}.`, { cause });
+      throw new Problem('bad-gateway', `${url} could not be fetched: ${errorMessage(cause)}.`, { cause });
+    } finally {
+      clearTimeout(timer);
+      request.signal?.removeEventListener('abort', cancel);
     }
   }
 
   close(): void {
-    this.routes.clear();
+    for (const transport of Object.values(this.transports)) transport.close().catch(() => undefined);
   }
 
-  private async send(route: Route, url: URL, request: OutboundRequest, signal: AbortSignal): Promise<OutboundResponse> {
-    if (url.protocol !== 'http:' && url.protocol !== 'https:') throw new Error('it is not an http or https URL');
-    const literal = url.hostname.replace(/^\[|\]$/g, '');
-    if (isIP(literal) && !route.guard.allows(literal)) throw new Error('it is on a private network');
+  private async follow(
+    tenant: Tenant,
+    start: string,
+    request: OutboundRequest,
+    signal: AbortSignal,
+  ): Promise<OutboundResponse> {
+    const { method = 'GET', body, tls, maxRedirects = this.settings.outboundMaxRedirects } = request;
+    let headers = Object.fromEntries(new Headers(request.headers));
+    let url = httpUrl(start);
+    for (let redirects = 0; ; redirects++) {
+      const response = await this.send(tenant, { url, method, headers, body, tls, signal });
+      const { status } = response;
+      const { location } = response.headers;
+      if (method === 'POST' || location === undefined || !REDIRECTS.has(status)) {
+        return {
+          ...response,
+          url: url.href,
+          ok: status >= 200 && status < 300,
+          headers: new Headers(response.headers),
+        };
+      }
+      if (redirects === maxRedirects) throw new Error(`it redirects more than ${maxRedirects} times`);
+      const next = httpUrl(location, url);
+      if (url.protocol === 'https:' && next.protocol === 'http:') throw new Error('it redirects from https to http');
+      if (next.origin !== url.origin) headers = withoutCredentials(headers);
+      url = next;
+    }
+  }
 
-    const response = await route.cached.request({
-      origin: url.origin,
-      path: url.pathname + url.search,
-      method: request.method ?? 'GET',
-      headers: { 'user-agent': 'Podstead', ...request.headers },
-      body: request.body ?? null,
-      signal,
-    });
-    const headers = new Headers();
-    for (const [name, values] of Object.entries(response.headers)) {
-      for (const value of [values ?? []].flat()) headers.append(name, value);
-    }
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of response.body as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > this.settings.outboundMaxSize)
-        throw new Error(`it is larger than ${this.settings.outboundMaxSize} bytes`);
-      chunks.push(chunk);
-    }
-    const status = response.statusCode;
-    return {
-      url: url.href.replace(/#.*/s, ''),
-      status,
-      ok: status >= 200 && status < 300,
-      headers,
-      body: Buffer.concat(chunks),
+  private send(tenant: Tenant, request: HopRequest): Promise<HopResponse> {
+    const transport = this.transports[isLoopbackHost(new URL(tenant.baseUrl).hostname) ? 'loopback' : 'public'];
+    const identified = { 'user-agent': 'Podstead' };
+    const download = async (url: URL): Promise<Buffer> => {
+      const { status, body } = await transport.send({
+        url,
+        method: 'GET',
+        headers: identified,
+        signal: request.signal,
+      });
+      if (status !== 200) throw new Error(`it answered ${status}`);
+      return body;
     };
-  }
-
-  private routeOf(tenant: Tenant): Promise<Route> {
-    const route = this.routes.get(tenant.id) ?? this.openRoute(tenant);
-    this.routes.set(tenant.id, route);
-    return route;
-  }
-
-  private async openRoute(tenant: Tenant): Promise<Route> {
-    const { Agent, cacheStores, interceptors } = await import('undici');
-    const { outboundAllowList, outboundCacheSize, outboundMaxSize } = this.settings;
-    const guard = new AddressGuard(outboundAllowList, isLoopbackHost(new URL(tenant.baseUrl).hostname));
-    const agent = new Agent({ connect: { lookup: guard.lookup } });
-    const store = new cacheStores.MemoryCacheStore({ maxSize: outboundCacheSize, maxEntrySize: outboundMaxSize });
-    return { guard, agent, cached: agent.compose(interceptors.cache({ store })) };
+    return this.cache.answer(tenant.id, request, async (hop) => {
+      const url = await this.rewriter.rewrite(hop.url, download);
+      return transport.send({ ...hop, url, headers: { ...identified, ...hop.headers } });
+    });
   }
 }
 
-function withoutCredentials(headers: Readonly<Record<string, string>>): Record<string, string> {
-  return Object.fromEntries(Object.entries(headers).filter(([name]) => !/^(authorization|cookie|dpop)$/i.test(name)));
+/** Without the parts that are never sent. */
+function httpUrl(reference: string, base?: URL): URL {
+  const url = URL.parse(reference, base?.href);
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:') {
+    throw new Error(`it ${base ? 'redirects to something that ' : ''}is not an http or https URL`);
+  }
+  return Object.assign(url, { hash: '', username: '', password: '' });
+}
+
+function withoutCredentials(headers: HeaderValues): Record<string, string> {
+  return Object.fromEntries(Object.entries(headers).filter(([name]) => !/^(authorization|cookie|dpop)$/.test(name)));
 }

@@ -11,7 +11,18 @@ export const outbound = {
     outboundTimeout: setting(duration, { default: 'PT10S', doc: 'The longest a fetch may take, redirects included.' }),
     outboundMaxSize: setting(byteSize, { default: '2MB', doc: 'The largest response that is read.' }),
     outboundMaxRedirects: setting(integer(0, 20), { default: '5', doc: 'How many redirects a fetch may follow.' }),
-    outboundCacheSize: setting(byteSize, { default: '8MB', doc: "The size of each tenant's cache of responses." }),
+    outboundCacheSize: setting(byteSize, {
+      default: '16MB',
+      doc: 'The size of the cache of responses. 0 turns it off.',
+    }),
+    outboundCacheMaxAge: setting(duration, {
+      default: 'PT5M',
+      doc: 'The longest a cached response is used without asking its server again, whatever that server allows.',
+    }),
+    xmlCatalogFiles: setting(text, {
+      aliases: ['XML_CATALOG_FILES'],
+      doc: 'XML catalogs that send fetches to other http or https URLs: paths or URLs, separated by spaces.',
+    }),
   },
   tenant: {},
 } satisfies SettingGroup;
