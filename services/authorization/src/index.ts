@@ -1,12 +1,11 @@
-import { Module } from '@nestjs/common';
 import type { ServiceDefinition } from '@podstead/service-runtime';
-
-@Module({ providers: [Object] })
-class AuthorizationModule {}
+import { AuthorizationCalls } from './authorization.calls.js';
+import { AuthorizationModule } from './authorization.module.js';
+import { MIGRATIONS } from './migrations.js';
 
 export const service: ServiceDefinition<'authorization'> = {
   name: 'authorization',
   module: AuthorizationModule,
-  api: Object as never,
-  migrations: [],
+  api: AuthorizationCalls,
+  migrations: MIGRATIONS,
 };

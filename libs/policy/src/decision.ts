@@ -1,0 +1,81 @@
+import { isContainerPath, resourceUrl } from '@podstead/identifiers';
+import type { ActiveGrant, Agent, Decision } from '@podstead/service-contracts';
+import { APPEND, modeNames, modesOf, READ, withImplied, WRITE, WRITE_RULES, type Modes } from './modes.js';
+import { positiveMatchers, type Groups, type Policy, type Requester } from './policy.js';
+import { contextOf, ownModes, tally, type Scope } from './scope.js';
+
+export interface Grant extends ActiveGrant {
+  /** The app and the provider through which the grantor gave it. */
+  readonly grantedWith?: Omit<Agent, 'webId'> | undefined;
+}
+
+export interface Question {
+  readonly target: Scope;
+  readonly ancestors: readonly Scope[];
+  readonly agent: Agent | undefined;
+  /** Presented, and in force. */
+  readonly grants: readonly Grant[];
+  /** The agent's own rights do not count. */
+  readonly grantsOnly: boolean;
+}
+
+const GRANTABLE = READ | WRITE | APPEND;
+
+// An app that the rules restrict must not get round them by issuing a grant, so the grantor is judged with that app.
+const grantorOf = ({ grantor, grantedWith }: Grant): Requester => ({ ...grantedWith, webId: grantor });
+
+const isForGrants = (policy: Policy): boolean => positiveMatchers(policy).some((each) => each.credential === 'grant');
+
+function covers({ resources, inherit }: Grant, { pod, path }: Scope): boolean {
+  const url = resourceUrl(pod.url, path);
+  const isAbove = (listed: string): boolean =>
+    isContainerPath(listed) && listed.startsWith(pod.url) && url.startsWith(listed);
+  return resources.some((listed) => listed === url || (inherit && isAbove(listed)));
+}
+
+/** The most that any grant can give the requester here. ACP says so in its `acp:vc` policies; WAC sets no bound. */
+export function grantCeiling(scope: Scope, requester: Requester, groups: Groups): Modes {
+  if (scope.pod.accessControl === 'wac') return GRANTABLE;
+  const { allow, deny } = tally(scope, contextOf(scope, requester, groups, true), isForGrants);
+  return withImplied(allow & ~deny) & GRANTABLE;
+}
+
+/** The grantor counts only with their own rights, so access that came by a grant cannot be passed on. */
+function grantedModes(scope: Scope, grant: Grant, agent: Agent, groups: Groups): Modes {
+  if (!grant.recipients.includes(agent.webId) || !covers(grant, scope)) return 0;
+  const held = ownModes(scope, grantorOf(grant), groups);
+  return held & WRITE_RULES ? withImplied(modesOf(grant.modes)) & held & grantCeiling(scope, agent, groups) : 0;
+}
+
+/** A grant may name only a resource that is yet to be made. It then lends what that takes in the containers above. */
+function lentModes(ancestor: Scope, onTarget: Modes, grant: Grant, agent: Agent, groups: Groups): Modes {
+  const needed = onTarget & (ancestor.exists ? APPEND : WRITE | APPEND);
+  if (needed === 0) return 0;
+  const { deny } = tally(ancestor, contextOf(ancestor, agent, groups, true));
+  return withImplied(needed & ownModes(ancestor, grantorOf(grant), groups) & ~deny);
+}
+
+/** Everyone whose own rights bear on the answer. */
+export function requestersOf({ agent, grants, grantsOnly }: Question): Requester[] {
+  return agent ? [...(grantsOnly ? [] : [agent]), ...grants.map(grantorOf)] : [];
+}
+
+/** One decision for the target, then one for each ancestor. */
+export function decide({ target, ancestors, agent, grants, grantsOnly }: Question, groups: Groups): Decision[] {
+  const given = (scope: Scope, grant: Grant): Modes => {
+    if (!agent) return 0;
+    const modes = grantedModes(scope, grant, agent, groups);
+    if (scope === target || target.exists) return modes;
+    return modes | lentModes(scope, grantedModes(target, grant, agent, groups), grant, agent, groups);
+  };
+  return [target, ...ancestors].map((scope) => {
+    const publicModes = ownModes(scope, {}, groups);
+    const own = agent ? ownModes(scope, agent, groups) : publicModes;
+    const counting = grants.map((grant) => ({ grant, modes: given(scope, grant) })).filter(({ modes }) => modes !== 0);
+    return {
+      modes: modeNames(counting.reduce((all, { modes }) => all | modes, grantsOnly ? own & publicModes : own)),
+      publicModes: modeNames(publicModes),
+      grants: counting.map(({ grant: { id, purposes }, modes }) => ({ id, purposes, modes: modeNames(modes) })),
+    };
+  });
+}

@@ -1,0 +1,27 @@
+import { Injectable } from '@nestjs/common';
+import type { AuthorizationApi } from '@podstead/service-contracts';
+import { Decisions } from './decisions/decisions.js';
+import { RulesDocuments } from './rules/rules-documents.js';
+import { RulesRemoval } from './rules/rules-removal.js';
+import { UmaKeys } from './uma/uma-keys.js';
+
+type Api = AuthorizationApi;
+
+/** What the other services may ask. */
+@Injectable()
+export class AuthorizationCalls implements Api {
+  constructor(
+    private readonly decisions: Decisions,
+    private readonly documents: RulesDocuments,
+    private readonly removal: RulesRemoval,
+    private readonly keys: UmaKeys,
+  ) {}
+
+  readonly provisionPod: Api['provisionPod'] = (caller, root) => this.documents.provision(caller, root);
+  readonly decide: Api['decide'] = (caller, query) => this.decisions.decide(caller, query);
+  readonly readRules: Api['readRules'] = (caller, query) => this.documents.read(caller, query);
+  readonly writeRules: Api['writeRules'] = (caller, change) => this.documents.write(caller, change);
+  readonly deleteRules: Api['deleteRules'] = (caller, change) => this.documents.remove(caller, change);
+  readonly umaKeys: Api['umaKeys'] = ({ tenant }) => this.keys.publicKeys(tenant.id);
+  readonly erase: Api['erase'] = (caller, step) => this.removal.erase(caller, step);
+}

@@ -1,0 +1,27 @@
+import type { Migration } from '@podstead/database';
+
+export const MIGRATIONS: readonly Migration[] = [
+  {
+    name: '001-rules',
+    sql: `
+      create table rules (
+        tenant text not null,
+        resource_id text not null,
+        pod_id text not null,
+        hash text not null,
+        turtle text not null,
+        modified_at timestamptz not null,
+        primary key (tenant, resource_id)
+      );
+      create index rules_of_pod on rules (tenant, pod_id);`,
+  },
+  {
+    name: '002-uma-keys',
+    sql: `
+      create table uma_keys (
+        tenant text primary key,
+        private_jwk jsonb not null,
+        created_at timestamptz not null default now()
+      );`,
+  },
+];

@@ -1,0 +1,42 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Database } from '@podstead/database';
+import { DeadLetters, Outbox } from '@podstead/events';
+import { isResourceChange, type Caller, type ErasureStep } from '@podstead/service-contracts';
+import { EventFeed } from '@podstead/service-runtime';
+import { RulesStore, type RulesTables } from './rules.store.js';
+
+/** Clears away rules that govern nothing any more. No decision waits for it: a deleted resource's id never returns. */
+@Injectable()
+export class RulesRemoval implements OnModuleInit {
+  constructor(
+    private readonly database: Database<RulesTables>,
+    private readonly store: RulesStore,
+    private readonly outbox: Outbox,
+    private readonly feed: EventFeed,
+    private readonly deadLetters: DeadLetters,
+  ) {}
+
+  onModuleInit(): void {
+    this.feed.follow('resource', async (events) => {
+      const deleted = events.filter(isResourceChange).filter(({ name }) => name === 'resource-deleted');
+      if (deleted.length === 0) return;
+      await this.store.forget(deleted.map(({ tenant, detail }) => ({ tenant, resourceId: detail.resourceId })));
+    });
+  }
+
+  async erase(caller: Caller, { webId, pods, batchSize }: ErasureStep): Promise<{ done: boolean }> {
+    const tenant = caller.tenant.id;
+    for (const pod of pods) {
+      const emptied = await this.outbox.transaction(this.database, async (transaction, emit) => {
+        const { removed, more } = await this.store.removeOfPod(transaction, { tenant, podId: pod.id, limit: batchSize });
+        if (removed > 0 && !more) {
+          emit(caller, { name: 'deprovisioned-pod-access-control', object: pod.url, pod: pod.url, owner: webId });
+        }
+        return !more;
+      });
+      if (!emptied) return { done: false };
+    }
+    await this.deadLetters.forget(tenant, webId);
+    return { done: true };
+  }
+}
