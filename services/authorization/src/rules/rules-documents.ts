@@ -2,7 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import { resourceUrl, ROOT_PATH } from '@podstead/identifiers';
-import { givesSomeoneControl, groupsOf, newPodRules, READ_RULES, rulesUrl, unwrittenAcr, WRITE_RULES } from '@podstead/policy';
+import {
+  givesSomeoneControl,
+  groupsOf,
+  newPodRules,
+  READ_RULES,
+  rulesUrl,
+  unwrittenAcr,
+  WRITE_RULES,
+} from '@podstead/policy';
 import { Problem } from '@podstead/problems';
 import type { Caller, EventFacts, RulesDocument, Target } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
@@ -53,7 +61,7 @@ export class RulesDocuments {
 
   async provision(caller: Caller, root: Target): Promise<void> {
     const row = this.rowOf(caller, root, newPodRules(root.pod));
-    await this.outbox.transaction(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
       if (await this.store.insert(transaction, row)) emit(caller, eventOf('provisioned-pod-access-control', root));
     });
   }
@@ -74,7 +82,7 @@ export class RulesDocuments {
     const { replaces } = change;
     const row = this.rowOf(caller, change, change.turtle);
     this.requireAcceptable(caller, change, row);
-    await this.outbox.transaction(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
       const written =
         (replaces !== undefined && (await this.store.replace(transaction, row, replaces))) ||
         (replaces === unwritten(change)?.version && (await this.store.insert(transaction, row)));
@@ -94,7 +102,7 @@ export class RulesDocuments {
     if (current?.version !== change.replaces) throw changedMeanwhile();
     if (current.modifiedAt === undefined) return;
     const key = { tenant: caller.tenant.id, resourceId: idOf(change) };
-    await this.outbox.transaction(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
       if (!(await this.store.remove(transaction, key, change.replaces))) throw changedMeanwhile();
       emit(caller, eventOf('acr-deleted', change));
     });

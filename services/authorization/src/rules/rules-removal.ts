@@ -27,8 +27,12 @@ export class RulesRemoval implements OnModuleInit {
   async erase(caller: Caller, { webId, pods, batchSize }: ErasureStep): Promise<{ done: boolean }> {
     const tenant = caller.tenant.id;
     for (const pod of pods) {
-      const emptied = await this.outbox.transaction(this.database, async (transaction, emit) => {
-        const { removed, more } = await this.store.removeOfPod(transaction, { tenant, podId: pod.id, limit: batchSize });
+      const emptied = await this.outbox.transaction<RulesTables, boolean>(this.database, async (transaction, emit) => {
+        const { removed, more } = await this.store.removeOfPod(transaction, {
+          tenant,
+          podId: pod.id,
+          limit: batchSize,
+        });
         if (removed > 0 && !more) {
           emit(caller, { name: 'deprovisioned-pod-access-control', object: pod.url, pod: pod.url, owner: webId });
         }
