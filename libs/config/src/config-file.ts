@@ -1,12 +1,14 @@
 import { errorCode, errorMessage, OperatorError } from '@podstead/problems';
-import { parse as parseEnvironmentFile } from 'dotenv';
 import { readFileSync } from 'node:fs';
-import { parse as parseYaml } from 'yaml';
+import { parseDocument, visit } from 'yaml';
+import { isEnvironmentFile, parseEnvironmentFile } from './environment-file.js';
 
-/** Decodes a file as an editor saved it: UTF-8, or UTF-16 with a byte-order mark. */
+/** Decodes a file as an editor saved it: UTF-8 or UTF-16, with or without a byte-order mark. */
 export function decodeTextFile(content: Buffer): string {
-  const mark = content.length >= 2 ? content.readUInt16BE(0) : 0;
-  const encoding = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' }[mark] ?? 'utf-8';
+  const [first, second] = content;
+  let encoding = 'utf-8';
+  if (second === 0 || (first === 0xff && second === 0xfe)) encoding = 'utf-16le';
+  if (first === 0 || (first === 0xfe && second === 0xff)) encoding = 'utf-16be';
   return new TextDecoder(encoding, { fatal: true }).decode(content);
 }
 
@@ -27,10 +29,22 @@ export function readTextFile(path: string, what: string): string {
   }
 }
 
+function parseYaml(content: string): unknown {
+  const document = parseDocument(content.replace(/\r\n?/g, '\n'));
+  if (document.errors[0]) throw document.errors[0];
+  visit(document, {
+    // A token such as 0012345678901234567 must not lose digits by passing through a number.
+    Scalar(_key, node) {
+      if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source;
+    },
+  });
+  return document.toJS();
+}
+
 /** Reads JSON or YAML with settings as keys, or `NAME=value` lines. The content tells which. */
 export function readConfigFile(path: string): Record<string, unknown> {
   const content = readTextFile(path, 'The configuration file');
-  if (/^[ \t]*(export[ \t]+)?[A-Za-z_][\w.]*[ \t]*=/m.test(content)) return parseEnvironmentFile(content);
+  if (isEnvironmentFile(content)) return parseEnvironmentFile(content, path);
   let values: unknown;
   try {
     values = parseYaml(content) ?? {};

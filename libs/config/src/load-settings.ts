@@ -1,11 +1,18 @@
 import { OperatorError, Problem } from '@podstead/problems';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { readConfigFile } from './config-file.js';
-import { PROCESS_SETTINGS, TENANT_SETTINGS, type Settings, type TenantSettings } from './schema.js';
-import { environmentName, type Setting } from './setting.js';
-
-type Values = Readonly<Record<string, unknown>>;
+import {
+  PROCESS_SETTINGS,
+  SETTING_GROUPS,
+  TENANT_SETTINGS,
+  type ProcessSettings,
+  type Settings,
+  type TenantSettings,
+} from './schema.js';
+import { environmentName, type Check } from './setting.js';
+import { SettingsReader } from './settings-reader.js';
+import { environmentSource, fileSource, flagSource, type Values } from './sources.js';
+import { unknownNames } from './unknown-names.js';
 
 export interface SettingSources {
   /** By setting key. They win over the environment, which wins over the file. */
@@ -14,62 +21,28 @@ export interface SettingSources {
   readonly file?: string | undefined;
 }
 
-interface Source {
-  readonly values: Values;
-  /** The names that a setting may have here, preferred first. */
-  readonly names: (key: string, definition: Setting) => readonly string[];
-  readonly label: (name: string) => string;
-}
-
-const variableNames = (key: string, { aliases = [] }: Setting): string[] => [environmentName(key), ...aliases];
-const isGiven = (value: unknown): boolean => value !== undefined && value !== null && value !== '';
-
-function readValue(key: string, definition: Setting, sources: readonly Source[], mistakes: string[]): unknown {
-  for (const { values, names, label } of sources) {
-    const name = names(key, definition).find((candidate) => isGiven(values[candidate]));
-    if (name === undefined) continue;
-    const result = definition.type.schema.safeParse(values[name]);
-    if (result.success) return result.data;
-    const found = definition.secret ? '' : `, not ${JSON.stringify(values[name])}`;
-    mistakes.push(`${label(name)} must be ${definition.type.expected}${found}.`);
-    return undefined;
-  }
-  return definition.default === undefined ? undefined : definition.type.schema.parse(definition.default);
-}
-
-function readValues(definitions: ReadonlyMap<string, Setting>, sources: readonly Source[], mistakes: string[]): Values {
-  return Object.fromEntries([...definitions].map(([key, each]) => [key, readValue(key, each, sources, mistakes)]));
-}
-
-function fileSource(path: string, mistakes: string[]): Source {
-  const values = readConfigFile(path);
-  const all = [...PROCESS_SETTINGS, ...TENANT_SETTINGS];
-  const names = (key: string, definition: Setting): string[] => [key, ...variableNames(key, definition)];
-  const known = new Set(all.flatMap(([key, definition]) => names(key, definition)));
-  // An environment file may also hold variables for other programs.
-  const isOurs = (name: string): boolean => name.startsWith('PODSTEAD_') || name !== name.toUpperCase();
-  for (const name of Object.keys(values).filter((each) => isOurs(each) && !known.has(each))) {
-    mistakes.push(`${name} in ${path} is not a setting.`);
-  }
-  return { values, names, label: (name) => `${name} in ${path}` };
-}
+const CHECKS: readonly { readonly title: string; readonly check?: Check<ProcessSettings & TenantSettings> }[] =
+  SETTING_GROUPS;
 
 /** Reads every setting, and reports all mistakes together. */
 export function loadSettings({ flags = {}, environment = {}, file }: SettingSources = {}): Settings {
-  const mistakes: string[] = [];
-  const sources: Source[] = [
-    { values: flags, names: (key) => [key], label: (key) => `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}` },
-    { values: environment, names: variableNames, label: (name) => name },
-    ...(file === undefined ? [] : [fileSource(file, mistakes)]),
+  const sources = [
+    flagSource(flags),
+    environmentSource(environment),
+    ...(file === undefined ? [] : [fileSource(file)]),
   ];
-  const settings = {
-    ...readValues(PROCESS_SETTINGS, sources, mistakes),
-    tenantDefaults: readValues(TENANT_SETTINGS, sources, mistakes),
-  };
+  const reader = new SettingsReader(sources);
+  const ofProcess = reader.readAll(PROCESS_SETTINGS) as ProcessSettings;
+  const tenantDefaults = reader.readAll(TENANT_SETTINGS) as TenantSettings;
+  const unknown = unknownNames(sources, reader.recognized);
+
+  const nameOf = (key: string): string => reader.given[key]?.name ?? environmentName(key);
+  const conflicts = CHECKS.flatMap(({ check }) => [...(check?.({ ...ofProcess, ...tenantDefaults }, nameOf) ?? [])]);
+  const mistakes = [...unknown.mistakes, ...reader.mistakes, ...conflicts];
   if (mistakes.length > 0) {
     throw new OperatorError(['The configuration is not valid:', ...mistakes.map((each) => `  - ${each}`)].join('\n'));
   }
-  return settings as Settings;
+  return { ...ofProcess, tenantDefaults, given: reader.given, warnings: unknown.warnings };
 }
 
 /** Applies a tenant's overrides, which are kept as they were written. */

@@ -38,7 +38,22 @@ type Merged<Union> = (Union extends unknown ? (member: Union) => void : never) e
 export type TenantSettings = ValuesOf<Merged<Group['tenant']>>;
 export type ProcessSettings = ValuesOf<Merged<Group['process']>>;
 
-export type Settings = ProcessSettings & { readonly tenantDefaults: TenantSettings };
+export type SettingKey = keyof ProcessSettings | keyof TenantSettings;
+
+export interface GivenSetting {
+  /** As the operator spelled it, with the file if it was in one. */
+  readonly name: string;
+  /** In the setting's own format. Absent for secrets and families. */
+  readonly written?: unknown;
+}
+
+export type Settings = ProcessSettings & {
+  readonly tenantDefaults: TenantSettings;
+  /** The settings that were not left to their defaults. */
+  readonly given: Readonly<Partial<Record<SettingKey, GivenSetting>>>;
+  /** What looks wrong but need not stop the start. */
+  readonly warnings: readonly string[];
+};
 /** The token to inject. */
 export const Settings = Symbol('Settings');
 
@@ -48,3 +63,4 @@ function definitions(scope: 'process' | 'tenant'): ReadonlyMap<string, Setting> 
 
 export const PROCESS_SETTINGS = definitions('process');
 export const TENANT_SETTINGS = definitions('tenant');
+export const ALL_SETTINGS: ReadonlyMap<string, Setting> = new Map([...PROCESS_SETTINGS, ...TENANT_SETTINGS]);

@@ -45,13 +45,14 @@ export function choice<const T extends string>(...options: T[]): ValueType<T> {
 }
 
 /** In bytes. Units are powers of 1024. */
-export const byteSize: ValueType<number> = fromText('a size such as 500KB, 20MB or 10GB', (value) =>
-  /^\d+(\.\d+)? ?([kmgtp]?b)?$/i.test(value) ? (bytes.parse(value) ?? undefined) : undefined,
-);
+export const byteSize: ValueType<number> = fromText('a size such as 500KB, 20MB or 10GB', (value) => {
+  const size = value.replace(/(?<=[kmgtp])(ib?)?$/i, 'B'); // Kubernetes writes 20Mi, and Quarkus 20M.
+  return /^(\d+|\d+(\.\d+)? ?[kmgtp]?b)$/i.test(size) ? (bytes.parse(size) ?? undefined) : undefined;
+});
 
 /** In milliseconds. Months and years are refused, since their length varies. */
 export const duration: ValueType<number> = fromText('an ISO 8601 duration such as PT30S, PT2H or P30D', (value) => {
-  if (!/^P([\d.]+W)?([\d.]+D)?(T([\d.]+H)?([\d.]+M)?([\d.]+S)?)?$/i.test(value)) return undefined;
+  if (!/^P(0W)?(0D)?(T(0H)?(0M)?(0S)?)?$/i.test(value.replace(/\d+(\.\d+)?/g, '0'))) return undefined;
   try {
     const { weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0 } = parseIsoDuration(value.toUpperCase());
     return Math.round(((((weeks * 7 + days) * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000);

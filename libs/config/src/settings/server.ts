@@ -1,9 +1,7 @@
+import { jdbcUrl, postgresUrl } from '../database-url.js';
 import { setting, type SettingGroup } from '../setting.js';
 import { byteSize, duration, fromText, httpUrl, integer, listOf, origin, text } from '../value-types.js';
 
-const postgresUrl = fromText('a URL such as postgres://user:password@host:5432/database', (value) =>
-  /^postgres(ql)?:\/\//.test(value) ? value : undefined,
-);
 const token = fromText('at least 16 characters, without spaces', (value) =>
   /^[!-~]{16,}$/.test(value) ? value : undefined,
 );
@@ -21,6 +19,7 @@ export const server = {
     }),
     databaseUrl: setting(postgresUrl, {
       secret: true,
+      aliases: [jdbcUrl],
       doc: 'An external PostgreSQL database, in place of the embedded one.',
     }),
     databasePoolSize: setting(integer(2, 500), { default: '8', doc: 'Database connections for each service.' }),

@@ -19,6 +19,12 @@ export function allowOrigin(request: IncomingMessage, response: ServerResponse, 
   if (!usesCookies) response.setHeader('access-control-allow-credentials', 'true');
 }
 
+/** Lets a page on another origin read further response headers. */
+export function exposeHeaders(response: ServerResponse, names: readonly string[]): void {
+  const exposed = response.getHeader('access-control-expose-headers');
+  if (typeof exposed === 'string') response.setHeader('access-control-expose-headers', [exposed, ...names].join(', '));
+}
+
 /** Tells whether the request was a preflight, which is then answered. */
 export function answerPreflight({ method, headers }: IncomingMessage, response: ServerResponse): boolean {
   const requestedMethod = headers['access-control-request-method'];

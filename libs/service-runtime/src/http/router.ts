@@ -10,7 +10,7 @@ import { allowOrigin, answerPreflight } from './cors.js';
 import { refuseOnSocket, type RequestHandler } from './front-server.js';
 import { asProblem } from './problem-filter.js';
 import { attachContext } from './request-context.js';
-import { traceRequest } from './request-trace.js';
+import { logRequest, traceRequest } from './request-trace.js';
 
 /** With the admin token, this header names the tenant, so that commands work through any address of the server. */
 const TENANT_HEADER = 'podstead-tenant';
@@ -42,8 +42,10 @@ export class Router implements RequestHandler {
     try {
       const cookiePaths = this.services.get(serviceAt(path))?.definition.cookiePaths;
       allowOrigin(request, response, cookiePaths?.some((prefix) => path.startsWith(prefix)) ?? false);
+      const trace = traceRequest(request, response, this.platform.settings);
+      logRequest(this.platform.logger, request, response, trace);
       if (answerPreflight(request, response)) return;
-      const service = await this.route(request, path, traceRequest(request, response));
+      const service = await this.route(request, path, trace);
       service.handle(request, response);
     } catch (error) {
       sendProblem(response, asProblem(error, this.platform.logger), path);
@@ -53,7 +55,8 @@ export class Router implements RequestHandler {
   async upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const path = pathOf(request);
     try {
-      const { upgrades } = await this.route(request, path, traceRequest(request, new ServerResponse(request)));
+      const trace = traceRequest(request, new ServerResponse(request), this.platform.settings);
+      const { upgrades } = await this.route(request, path, trace);
       if (!upgrades.handler) throw new Problem('not-found', 'There is no WebSocket at this URL.');
       await upgrades.handler(request, socket, head);
     } catch (error) {
