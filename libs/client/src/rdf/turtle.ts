@@ -1,0 +1,45 @@
+import type { Quad } from '@rdfjs/types';
+import { Parser, Writer } from 'n3';
+
+/** Turtle, IRIREF. The writer passes these through, so they would end the IRI and be read as more triples. */
+// eslint-disable-next-line no-control-regex
+const NOT_IN_IRI = /[\u0000-\u0020<>"{}|^`\\]/;
+
+function checked(quads: Iterable<Quad>): Quad[] {
+  return Array.from(quads, (quad) => {
+    if (quad.graph.termType !== 'DefaultGraph') throw new TypeError('Turtle cannot hold a named graph.');
+    const object = quad.object.termType === 'Literal' ? quad.object.datatype : quad.object;
+    const faulty = [quad.subject, quad.predicate, object].find(({ value }) => NOT_IN_IRI.test(value));
+    if (faulty) throw new TypeError(`${JSON.stringify(faulty.value)} is not an IRI.`);
+    return quad;
+  });
+}
+
+export function isIri(text: string): boolean {
+  return URL.canParse(text) && !NOT_IN_IRI.test(text);
+}
+
+export function parseTurtle(text: string, baseIRI: string): Quad[] {
+  try {
+    return new Parser({ baseIRI, format: 'text/turtle' }).parse(text);
+  } catch (cause) {
+    throw new SyntaxError(`The Turtle of ${baseIRI} is malformed: ${(cause as Error).message}`, { cause });
+  }
+}
+
+export function writeTurtle(quads: Iterable<Quad>): string {
+  const writer = new Writer();
+  let text = '';
+  writer.addQuads(checked(quads));
+  // With no stream to write to, it answers at once.
+  writer.end((_error, result: string) => (text = result));
+  return text;
+}
+
+export function writeN3Patch(deletes: Iterable<Quad>, inserts: Iterable<Quad>): string {
+  const writer = new Writer({ format: 'N-Triples' });
+  const formulas = Object.entries({ deletes: checked(deletes), inserts: checked(inserts) })
+    .filter(([, quads]) => quads.length > 0)
+    .map(([name, quads]) => `;\nsolid:${name} {\n${writer.quadsToString(quads)}}`);
+  return `@prefix solid: <http://www.w3.org/ns/solid/terms#>.\n_:patch a solid:InsertDeletePatch${formulas.join('')}.\n`;
+}
