@@ -32,7 +32,7 @@ export interface CommunityServer {
 async function addUser(url: string, name: string): Promise<CommunityUser> {
   const call = async <Result>(target: string, token?: string, body?: object): Promise<Result> => {
     const headers = {
-      'content-type': 'application/json',
+      ...(body && { 'content-type': 'application/json' }),
       ...(token && { authorization: `CSS-Account-Token ${token}` }),
     };
     const response = await fetch(target, {
