@@ -1,12 +1,48 @@
 import { Injectable } from '@nestjs/common';
-import type { TenantId } from '@podstead/identifiers';
-import type { IdentityApi, TenantRecord } from '@podstead/service-contracts';
+import { parseAccountName, type TenantId, type WebId } from '@podstead/identifiers';
+import { Problem } from '@podstead/problems';
+import {
+  isAdministrator,
+  type AccountPage,
+  type AccountQuery,
+  type AdministeredSettings,
+  type Caller,
+  type IdentityApi,
+  type Invitation,
+  type ProfileSummary,
+  type TenantRecord,
+  type WalletLogin,
+} from '@podstead/service-contracts';
 import type { JSONWebKeySet } from 'jose';
+import { AccountCreation } from './accounts/account-creation.js';
+import { AccountStore } from './accounts/account.store.js';
+import { Invitations } from './invitations/invitations.js';
+import { SigningKeys } from './keys/signing-keys.js';
+import { ProfileEditor } from './profiles/profile-editor.js';
+import { issuersIn } from './profiles/profile-rules.js';
+import { ProfileSummaries } from './profiles/profile-summaries.js';
+import { WalletLogins } from './provider/wallet-logins.js';
+import { administeredSettingsOf, TenantSelfService } from './tenants/administered-settings.js';
 import { TenantStore } from './tenants/tenant.store.js';
+
+function administrator(caller: Caller): Caller {
+  if (!isAdministrator(caller)) throw new Problem('forbidden', 'Only administrators may do this.');
+  return caller;
+}
 
 @Injectable()
 export class IdentityCalls implements IdentityApi {
-  constructor(private readonly tenants: TenantStore) {}
+  constructor(
+    private readonly tenants: TenantStore,
+    private readonly selfService: TenantSelfService,
+    private readonly keys: SigningKeys,
+    private readonly accounts: AccountStore,
+    private readonly creation: AccountCreation,
+    private readonly summaries: ProfileSummaries,
+    private readonly editor: ProfileEditor,
+    private readonly logins: WalletLogins,
+    private readonly invitations: Invitations,
+  ) {}
 
   findTenant(query: { host: string } | { id: TenantId }): Promise<TenantRecord | undefined> {
     return this.tenants.find(query);
@@ -16,11 +52,63 @@ export class IdentityCalls implements IdentityApi {
     return this.tenants.list();
   }
 
-  providerKeys(): Promise<JSONWebKeySet> {
-    return Promise.resolve({ keys: [] });
+  providerKeys({ tenant }: Caller): Promise<JSONWebKeySet> {
+    return this.keys.published(tenant);
   }
 
-  issuersOf(): Promise<string[]> {
-    return Promise.resolve([]);
+  async issuersOf({ tenant }: Caller, { webId }: { webId: WebId }): Promise<string[]> {
+    const account = await this.accounts.byWebId(tenant, webId);
+    return account ? issuersIn(account.profile, webId) : [];
+  }
+
+  profileOf(caller: Caller, { webId }: { webId: WebId }): Promise<ProfileSummary | undefined> {
+    return this.summaries.of(caller, webId);
+  }
+
+  linkInProfile(caller: Caller, links: { webId: WebId; inbox?: string; storage?: string }): Promise<boolean> {
+    return this.editor.link(caller, links);
+  }
+
+  createOrganization(
+    caller: Caller,
+    { name, displayName }: { name: string; displayName?: string | undefined },
+  ): Promise<{ webId: WebId; pod: string }> {
+    return this.creation.create(caller, { name: parseAccountName(name), kind: 'organization', displayName });
+  }
+
+  redeemWalletCode({ tenant }: Caller, grant: { code: string; codeVerifier: string }): Promise<WalletLogin> {
+    return this.logins.redeem(tenant, grant.code, grant.codeVerifier);
+  }
+
+  isLoginActive({ tenant }: Caller, { login }: { login: string }): Promise<boolean> {
+    return this.logins.isActive(tenant, login);
+  }
+
+  endLogin({ tenant }: Caller, { login }: { login: string }): Promise<void> {
+    return this.logins.end(tenant, login);
+  }
+
+  listAccounts(caller: Caller, query: AccountQuery): Promise<AccountPage> {
+    return this.accounts.page(administrator(caller).tenant, query);
+  }
+
+  createInvitation(caller: Caller, invitation: unknown): Promise<Invitation & { url: string }> {
+    return this.invitations.create(administrator(caller), invitation);
+  }
+
+  listInvitations(caller: Caller): Promise<Invitation[]> {
+    return this.invitations.list(administrator(caller).tenant);
+  }
+
+  withdrawInvitation(caller: Caller, { id }: { id: string }): Promise<void> {
+    return this.invitations.withdraw(administrator(caller), id);
+  }
+
+  tenantSettings(caller: Caller): Promise<AdministeredSettings> {
+    return Promise.resolve(administeredSettingsOf(administrator(caller).tenant));
+  }
+
+  updateTenantSettings(caller: Caller, changes: Readonly<Record<string, unknown>>): Promise<AdministeredSettings> {
+    return this.selfService.update(administrator(caller), changes);
   }
 }

@@ -17,7 +17,7 @@ export interface TenantTables {
   tenant_hosts: { host: string; tenant: TenantId };
 }
 
-const RECORD = [
+export const TENANT_RECORD = [
   'tenant as id',
   'base_url as baseUrl',
   'service_origins as serviceOrigins',
@@ -60,10 +60,10 @@ export class TenantStore implements OnModuleInit {
       'id' in query
         ? query.id
         : this.database.selectFrom('tenant_hosts').select('tenant').where('host', '=', query.host);
-    return this.database.selectFrom('tenants').select(RECORD).where('tenant', '=', id).executeTakeFirst();
+    return this.database.selectFrom('tenants').select(TENANT_RECORD).where('tenant', '=', id).executeTakeFirst();
   }
 
   list(): Promise<TenantRecord[]> {
-    return this.database.selectFrom('tenants').select(RECORD).orderBy('tenant').execute();
+    return this.database.selectFrom('tenants').select(TENANT_RECORD).orderBy('tenant').execute();
   }
 }

@@ -1,0 +1,37 @@
+import { Injectable } from '@nestjs/common';
+import { Problem } from '@podstead/problems';
+import { walletClient, type Tenant, type WalletLogin } from '@podstead/service-contracts';
+import { AccountStore } from '../accounts/account.store.js';
+import { digestOf } from '../secrets.js';
+import { RecordStore } from './record.store.js';
+
+/** The wallet gets no tokens. Its session lasts as long as the browser's login here does. */
+@Injectable()
+export class WalletLogins {
+  constructor(
+    private readonly records: RecordStore,
+    private readonly accounts: AccountStore,
+  ) {}
+
+  async redeem(tenant: Tenant, code: string, codeVerifier: string): Promise<WalletLogin> {
+    const { clientId } = walletClient(tenant);
+    const issued = await this.records.find(tenant, 'AuthorizationCode', code);
+    const isRight = issued?.clientId === clientId && issued.codeChallenge === digestOf(codeVerifier);
+    const account =
+      isRight &&
+      (await this.records.consume(tenant, 'AuthorizationCode', code)) &&
+      (await this.accounts.byWebId(tenant, issued.accountId ?? ''));
+    if (!account || issued.sessionUid === undefined)
+      throw new Problem('bad-request', 'This sign-in has expired or was used before. Sign in again.');
+    const agent = { webId: tenant.webId(account.name), clientId, issuer: tenant.origins.identity };
+    return { agent, login: issued.sessionUid };
+  }
+
+  async isActive(tenant: Tenant, login: string): Promise<boolean> {
+    return (await this.records.list(tenant, { model: 'Session', login })).length > 0;
+  }
+
+  end(tenant: Tenant, login: string): Promise<void> {
+    return this.records.delete(tenant, { model: 'Session', login });
+  }
+}

@@ -1,0 +1,5 @@
+declare module 'oidc-provider/lib/helpers/weak_cache.js' {
+  export default function internalsOf(provider: object): {
+    DPoPNonces?: { nextChallenge(): string | undefined; checkChallenge(nonce: string): boolean };
+  };
+}
