@@ -1,6 +1,6 @@
 import { Problem } from '@podstead/problems';
 import { CONTROL, READ, READ_RULES, WRITE, WRITE_RULES, type Modes } from './modes.js';
-import type { Audience, Matcher, Policy, Rules } from './policy.js';
+import type { Audience, Matcher, Policy, Reach, Rules } from './policy.js';
 import { iri, type Node, type RulesGraph } from './rules-graph.js';
 import { ACP, modesOfIris, RDF_TYPE, VC } from './vocabulary.js';
 
@@ -36,7 +36,7 @@ function follow(graph: RulesGraph, subjects: Node[], predicate: string): Node[] 
 }
 
 /** Nodes are found by their links, since most clients write no types. */
-export function policiesIn(graph: RulesGraph, reach: keyof Rules, link: PolicyLink): Node[] {
+export function policiesIn(graph: RulesGraph, reach: Reach, link: PolicyLink): Node[] {
   return follow(graph, follow(graph, rootsOf(graph), ACP_LINKS[reach]), ACP + link);
 }
 
@@ -94,7 +94,7 @@ export function policyCompiler(graph: RulesGraph): (policy: Node, link: PolicyLi
 
 export function compileAcr(graph: RulesGraph): Rules {
   const compile = policyCompiler(graph);
-  const policies = (reach: keyof Rules): Policy[] =>
+  const policies = (reach: Reach): Policy[] =>
     (['apply', 'access'] as const).flatMap((link) => policiesIn(graph, reach, link).map((node) => compile(node, link)));
   return { own: policies('own'), members: policies('members') };
 }

@@ -1,7 +1,7 @@
 import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import type { ActiveGrant, Agent, Decision } from '@podstead/service-contracts';
 import { APPEND, modeNames, modesOf, READ, withImplied, WRITE, WRITE_RULES, type Modes } from './modes.js';
-import { positiveMatchers, type Groups, type Policy, type Requester } from './policy.js';
+import { isForGrants, type Groups, type Requester } from './policy.js';
 import { contextOf, ownModes, tally, type Scope } from './scope.js';
 
 export interface Grant extends ActiveGrant {
@@ -23,8 +23,6 @@ const GRANTABLE = READ | WRITE | APPEND;
 
 // An app that the rules restrict must not get round them by issuing a grant, so the grantor is judged with that app.
 const grantorOf = ({ grantor, grantedWith }: Grant): Requester => ({ ...grantedWith, webId: grantor });
-
-const isForGrants = (policy: Policy): boolean => positiveMatchers(policy).some((each) => each.credential === 'grant');
 
 function covers({ resources, inherit }: Grant, { pod, path }: Scope): boolean {
   const url = resourceUrl(pod.url, path);

@@ -1,10 +1,31 @@
 import type { PodRef } from '@podstead/service-contracts';
 import { compileAcr } from './acp.js';
 import { CONTROL } from './modes.js';
-import type { Audience, Rules } from './policy.js';
+import { isForGrants, type Audience, type Rules } from './policy.js';
 import { RulesGraph, type Governed } from './rules-graph.js';
 import { ACL, ACP, VC } from './vocabulary.js';
 import { compileAcl } from './wac.js';
+
+const ACR_PREFIXES = `@prefix acl: <${ACL}> .
+@prefix acp: <${ACP}> .
+@prefix vc: <${VC}> .
+`;
+
+// Not `#defaultVcPolicy`: Inrupt's client overwrites that with the modes of whichever grant it approved last.
+const GRANTS_POLICY = `
+<> acp:accessControl <#grantsAccessControl> ;
+  acp:memberAccessControl <#grantsAccessControl> .
+
+<#grantsAccessControl> a acp:AccessControl ;
+  acp:apply <#grantsPolicy> .
+
+<#grantsPolicy> a acp:Policy ;
+  acp:allow acl:Read, acl:Write, acl:Append ;
+  acp:allOf <#grantsMatcher> .
+
+<#grantsMatcher> a acp:Matcher ;
+  acp:vc vc:SolidAccessGrant .
+`;
 
 export function compileRules(governed: Governed, turtle: string): Rules {
   const graph = new RulesGraph(governed, turtle);
@@ -39,18 +60,14 @@ export function newPodRules({ accessControl, owner }: Pick<PodRef, 'accessContro
   acl:mode acl:Read, acl:Write, acl:Control .
 `;
   }
-  // Not `#defaultVcPolicy`: Inrupt's client overwrites that with the modes of whichever grant it approved last.
-  return `@prefix acl: <${ACL}> .
-@prefix acp: <${ACP}> .
-@prefix vc: <${VC}> .
-
+  return `${ACR_PREFIXES}
 <> a acp:AccessControlResource ;
   acp:resource <./> ;
-  acp:accessControl <#podAccessControl> ;
-  acp:memberAccessControl <#podAccessControl> .
+  acp:accessControl <#ownerAccessControl> ;
+  acp:memberAccessControl <#ownerAccessControl> .
 
-<#podAccessControl> a acp:AccessControl ;
-  acp:apply <#ownerPolicy>, <#grantsPolicy> .
+<#ownerAccessControl> a acp:AccessControl ;
+  acp:apply <#ownerPolicy> .
 
 <#ownerPolicy> a acp:Policy ;
   acp:allow acl:Read, acl:Write, acl:Control ;
@@ -58,12 +75,12 @@ export function newPodRules({ accessControl, owner }: Pick<PodRef, 'accessContro
 
 <#ownerMatcher> a acp:Matcher ;
   acp:agent <${owner}> .
+${GRANTS_POLICY}`;
+}
 
-<#grantsPolicy> a acp:Policy ;
-  acp:allow acl:Read, acl:Write, acl:Append ;
-  acp:allOf <#grantsMatcher> .
-
-<#grantsMatcher> a acp:Matcher ;
-  acp:vc vc:SolidAccessGrant .
-`;
+/** A root's ACR with the policy that lets grants work, unless it has a policy for grants already. */
+export function withGrantsEnabled(root: Governed, turtle: string): string {
+  const { own, members } = compileRules(root, turtle);
+  if ([...own, ...members].some(isForGrants)) return turtle;
+  return `${ACR_PREFIXES}${GRANTS_POLICY}\n${turtle.replace(/^\uFEFF/, '')}`;
 }

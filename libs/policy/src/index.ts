@@ -4,3 +4,5 @@ export { READ, READ_RULES, WRITE_RULES, type Modes } from './modes.js';
 export { groupsOf, NO_GROUPS, type Groups, type Requester, type Rules } from './policy.js';
 export { rulesUrl, type Governed } from './rules-graph.js';
 export { groupsToLoad, ownModes, scopeOf, type Layer, type Scope } from './scope.js';
+export { explain } from './explanation.js';
+export { withSharing } from './sharing/sharing.js';

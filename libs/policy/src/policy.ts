@@ -35,6 +35,11 @@ export interface Rules {
   readonly members: readonly Policy[];
 }
 
+/** Whether a policy is for the resource itself or for what lies below it. */
+export type Reach = keyof Rules;
+
+export const REACHES: readonly Reach[] = ['own', 'members'];
+
 export interface Requester {
   readonly webId?: string | undefined;
   readonly clientId?: string | undefined;
@@ -92,4 +97,8 @@ export function groupsOf(policy: Policy): string[] {
   return positiveMatchers(policy).flatMap(({ agent, client, issuer }) =>
     [agent, client, issuer].flatMap((audience) => audience?.groups ?? []),
   );
+}
+
+export function isForGrants(policy: Policy): boolean {
+  return positiveMatchers(policy).some(({ credential }) => credential === 'grant');
 }

@@ -1,11 +1,11 @@
-import type { Audience, Matcher, Policy, Rules } from './policy.js';
+import type { Audience, Matcher, Policy, Reach, Rules } from './policy.js';
 import type { Node, RulesGraph } from './rules-graph.js';
 import { ACL, FOAF, modesOfIris, RDF_TYPE } from './vocabulary.js';
 
 export const WAC_LINKS = { own: `${ACL}accessTo`, members: `${ACL}default` } as const;
 
 /** WAC §5.2: a rule counts only with its type, and only for the resource that the ACL belongs to. */
-export function authorizationsIn(graph: RulesGraph, reach: keyof Rules): Node[] {
+export function authorizationsIn(graph: RulesGraph, reach: Reach): Node[] {
   return graph
     .subjects(WAC_LINKS[reach], graph.governed.url)
     .filter((rule) => graph.has(rule, RDF_TYPE, `${ACL}Authorization`));

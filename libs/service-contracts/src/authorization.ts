@@ -49,6 +49,48 @@ export interface RulesDocument {
   readonly modifiedAt?: string;
 }
 
+/** Someone whom rules name. `grant-holders` have their modes only as far as a grant that they present gives them. */
+export type Party =
+  | { readonly kind: 'agent'; readonly webId: WebId }
+  | { readonly kind: 'group'; readonly group: string }
+  | { readonly kind: 'public' | 'authenticated' | 'grant-holders' };
+
+export interface AccessReason {
+  readonly source: 'owner' | 'direct' | 'inherited';
+  /** The URL of the container from which it is inherited. */
+  readonly from?: string;
+  readonly allows: readonly AccessMode[];
+  readonly denies: readonly AccessMode[];
+  /** It holds only for some apps or providers, or under another condition. */
+  readonly conditional: boolean;
+}
+
+export interface AccessEntry {
+  readonly party: Party;
+  /** What they may do through an app that no rule names, with what everyone may do included. */
+  readonly modes: readonly AccessMode[];
+  /** For a container: the same for a member that has no rules of its own. */
+  readonly memberModes?: readonly AccessMode[];
+  /** The rules in effect on the target that name them. */
+  readonly reasons: readonly AccessReason[];
+}
+
+export interface Sharing {
+  readonly with: WebId | 'public';
+  /** None, to stop sharing. */
+  readonly modes: readonly AccessMode[];
+  /** Set the same modes on everything in the container. Otherwise access to its members stays as it is. */
+  readonly members?: boolean | undefined;
+}
+
+export interface RulesImport {
+  readonly pod: PodRef;
+  readonly rules: readonly { readonly incarnation: Incarnation; readonly turtle: string }[];
+  /** For a pod from a server without Access Grants: give the root's ACR the policy that lets grants work. */
+  readonly enableGrants?: boolean | undefined;
+  readonly dryRun?: boolean | undefined;
+}
+
 export function rulesSuffix({ accessControl }: Pick<PodRef, 'accessControl'>): '.acr' | '.acl' {
   return accessControl === 'acp' ? '.acr' : '.acl';
 }
@@ -74,6 +116,25 @@ export abstract class AuthorizationApi extends ErasingApi {
     change: Target & { readonly turtle: string; readonly replaces: string | undefined },
   ): Promise<RulesDocument>;
   abstract deleteRules(caller: Caller, change: Target & { readonly replaces: string }): Promise<void>;
+
+  /** Who has access to the target, and why, the owner first. The caller must be allowed to read its rules. */
+  abstract explain(caller: Caller, target: Target): Promise<AccessEntry[]>;
+  /**
+   * Sets what the target's own rules give one party, and answers as `explain` does. The caller needs control.
+   * On ACP, inherited access stays. On WAC, inherited rules are first copied into an ACL of the target's own.
+   * Refuses with `conflict` if another app wrote rules that cannot be changed without affecting something else.
+   */
+  abstract share(caller: Caller, change: Target & Sharing): Promise<AccessEntry[]>;
+
+  // For moving a pod. These two do not check the caller, and take up to 1,000 resources in a call.
+
+  /** The rules of those incarnations for which any were written. */
+  abstract exportRules(
+    caller: Caller,
+    query: { pod: PodRef; ids: readonly string[] },
+  ): Promise<{ id: string; turtle: string }[]>;
+  /** Stores the acceptable documents, and lists the others. */
+  abstract importRules(caller: Caller, change: RulesImport): Promise<{ id: string; reason: string }[]>;
 
   /** The public keys that sign the tenant's UMA tokens. */
   abstract umaKeys(caller: Caller): Promise<JSONWebKeySet>;

@@ -3,6 +3,8 @@ import type { AuthorizationApi } from '@podstead/service-contracts';
 import { Decisions } from './decisions/decisions.js';
 import { RulesDocuments } from './rules/rules-documents.js';
 import { RulesRemoval } from './rules/rules-removal.js';
+import { RulesTransfer } from './rules/rules-transfer.js';
+import { ResourceSharing } from './sharing/resource-sharing.js';
 import { UmaKeys } from './uma/uma-keys.js';
 
 type Api = AuthorizationApi;
@@ -14,6 +16,8 @@ export class AuthorizationCalls implements Api {
     private readonly decisions: Decisions,
     private readonly documents: RulesDocuments,
     private readonly removal: RulesRemoval,
+    private readonly sharing: ResourceSharing,
+    private readonly transfer: RulesTransfer,
     private readonly keys: UmaKeys,
   ) {}
 
@@ -22,6 +26,10 @@ export class AuthorizationCalls implements Api {
   readonly readRules: Api['readRules'] = (caller, query) => this.documents.read(caller, query);
   readonly writeRules: Api['writeRules'] = (caller, change) => this.documents.write(caller, change);
   readonly deleteRules: Api['deleteRules'] = (caller, change) => this.documents.remove(caller, change);
+  readonly explain: Api['explain'] = (caller, target) => this.sharing.explain(caller, target);
+  readonly share: Api['share'] = (caller, change) => this.sharing.share(caller, change);
+  readonly exportRules: Api['exportRules'] = (caller, query) => this.transfer.export(caller, query);
+  readonly importRules: Api['importRules'] = (caller, change) => this.transfer.import(caller, change);
   readonly umaKeys: Api['umaKeys'] = ({ tenant }) => this.keys.publicKeys(tenant.id);
   readonly erase: Api['erase'] = (caller, step) => this.removal.erase(caller, step);
 }

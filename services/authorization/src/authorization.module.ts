@@ -5,10 +5,17 @@ import { GroupLoader } from './decisions/group-loader.js';
 import { CompiledRules } from './rules/compiled-rules.js';
 import { RulesDocuments } from './rules/rules-documents.js';
 import { RulesRemoval } from './rules/rules-removal.js';
+import { RulesTransfer } from './rules/rules-transfer.js';
+import { RulesVetting } from './rules/rules-vetting.js';
 import { RulesStore } from './rules/rules.store.js';
+import { ResourceSharing } from './sharing/resource-sharing.js';
+import { TokenExchange } from './uma/token-exchange.js';
+import { UmaAddressCheck } from './uma/uma-address-check.js';
 import { UmaKeys } from './uma/uma-keys.js';
+import { UmaController } from './uma/uma.controller.js';
 
 @Module({
-  providers: [AuthorizationCalls, CompiledRules, Decisions, GroupLoader, RulesDocuments, RulesRemoval, RulesStore, UmaKeys],
+  controllers: [UmaController],
+  providers: [AuthorizationCalls, CompiledRules, Decisions, GroupLoader, ResourceSharing, RulesDocuments, RulesRemoval, RulesStore, RulesTransfer, RulesVetting, TokenExchange, UmaAddressCheck, UmaKeys],
 })
 export class AuthorizationModule {}

@@ -3,8 +3,6 @@ import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import { resourceUrl, ROOT_PATH } from '@podstead/identifiers';
 import {
-  givesSomeoneControl,
-  groupsOf,
   newPodRules,
   READ_RULES,
   rulesUrl,
@@ -13,16 +11,10 @@ import {
 } from '@podstead/policy';
 import { Problem } from '@podstead/problems';
 import type { Caller, EventFacts, RulesDocument, Target } from '@podstead/service-contracts';
-import { Clock } from '@podstead/service-runtime';
-import { hash } from 'node:crypto';
 import { Decisions } from '../decisions/decisions.js';
 import { CompiledRules, governed } from './compiled-rules.js';
+import { hashOf, idOf, RulesVetting } from './rules-vetting.js';
 import { RulesStore, type RulesRow, type RulesTables } from './rules.store.js';
-
-/** Each one may cost a fetch on every request. */
-const MAX_GROUPS = 50;
-
-const hashOf = (turtle: string): string => hash('sha256', turtle, 'base64url').slice(0, 32);
 
 const changedMeanwhile = (): Problem =>
   new Problem('precondition-failed', 'The access rules have changed meanwhile. Read them again.');
@@ -31,16 +23,10 @@ function documentOf(row: RulesRow): RulesDocument {
   return { turtle: row.turtle, version: row.hash, modifiedAt: row.modified_at.toISOString() };
 }
 
-function unwritten({ pod, path }: Target): RulesDocument | undefined {
+export function unwritten({ pod, path }: Target): RulesDocument | undefined {
   if (pod.accessControl === 'wac') return undefined;
   const turtle = unwrittenAcr(resourceUrl(pod.url, path));
   return { turtle, version: hashOf(turtle) };
-}
-
-export function idOf({ path, lineage }: Target): string {
-  const self = lineage.at(-1);
-  if (self?.path !== path) throw new Problem('not-found', 'Resource not found');
-  return self.id;
 }
 
 function eventOf(name: string, { pod, path }: Target): EventFacts {
@@ -56,11 +42,11 @@ export class RulesDocuments {
     private readonly compiled: CompiledRules,
     private readonly decisions: Decisions,
     private readonly outbox: Outbox,
-    private readonly clock: Clock,
+    private readonly vetting: RulesVetting,
   ) {}
 
   async provision(caller: Caller, root: Target): Promise<void> {
-    const row = this.rowOf(caller, root, newPodRules(root.pod));
+    const row = this.vetting.rowOf(caller, root, newPodRules(root.pod));
     await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
       if (await this.store.insert(transaction, row)) emit(caller, eventOf('provisioned-pod-access-control', root));
     });
@@ -80,8 +66,7 @@ export class RulesDocuments {
   ): Promise<RulesDocument> {
     await this.decisions.requireOnRules(caller, change, WRITE_RULES);
     const { replaces } = change;
-    const row = this.rowOf(caller, change, change.turtle);
-    this.requireAcceptable(caller, change, row);
+    const row = this.vetting.rowOf(caller, change, change.turtle);
     await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
       const written =
         (replaces !== undefined && (await this.store.replace(transaction, row, replaces))) ||
@@ -106,32 +91,5 @@ export class RulesDocuments {
       if (!(await this.store.remove(transaction, key, change.replaces))) throw changedMeanwhile();
       emit(caller, eventOf('acr-deleted', change));
     });
-  }
-
-  private requireAcceptable({ tenant }: Caller, { pod, path }: Target, row: RulesRow): void {
-    const { maxAccessRulesSize } = tenant.settings;
-    if (Buffer.byteLength(row.turtle) > maxAccessRulesSize) {
-      throw new Problem('too-large', `The access rules of one resource may have at most ${maxAccessRulesSize} bytes.`);
-    }
-    if (row.turtle.includes('\0')) throw new Problem('bad-request', 'Access rules cannot hold a NUL character.');
-    const rules = this.compiled.compile(pod, path, row);
-    if (pod.accessControl === 'acp') return;
-    if (new Set([...rules.own, ...rules.members].flatMap(groupsOf)).size > MAX_GROUPS) {
-      throw new Problem('unprocessable', `An ACL may name at most ${MAX_GROUPS} groups.`);
-    }
-    if (path === ROOT_PATH && !givesSomeoneControl(rules)) {
-      throw new Problem('unprocessable', "The ACL of a pod's root must give someone acl:Control of the root.");
-    }
-  }
-
-  private rowOf({ tenant }: Caller, target: Target, turtle: string): RulesRow {
-    return {
-      tenant: tenant.id,
-      resource_id: idOf(target),
-      pod_id: target.pod.id,
-      hash: hashOf(turtle),
-      turtle,
-      modified_at: this.clock.now(),
-    };
   }
 }

@@ -73,6 +73,21 @@ export class RulesStore {
     return result.numInsertedOrUpdatedRows === 1n;
   }
 
+  async putAll(rows: readonly RulesRow[]): Promise<void> {
+    if (rows.length === 0) return;
+    await this.database
+      .insertInto('rules')
+      .values(rows)
+      .onConflict((conflict) =>
+        conflict.columns(['tenant', 'resource_id']).doUpdateSet(({ ref }) => ({
+          hash: ref('excluded.hash'),
+          turtle: ref('excluded.turtle'),
+          modified_at: ref('excluded.modified_at'),
+        })),
+      )
+      .execute();
+  }
+
   /** False unless the stored rules have the hash `replaces`. */
   async replace(executor: Executor, { tenant, resource_id, ...row }: RulesRow, replaces: string): Promise<boolean> {
     const result = await executor
