@@ -1,10 +1,10 @@
-import type { Agent, Caller, Tenant } from '@podstead/service-contracts';
+import type { Caller, Tenant } from '@podstead/service-contracts';
 import { hash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { CredentialsRefused } from './challenge.js';
 import { ProofChecker } from './dpop-proof.js';
 import type { ReplayStore } from './replay-store.js';
-import { TokenVerifier, type SolidToken, type VerifierOptions } from './token-verifier.js';
+import { TokenVerifier, type SolidToken, type UmaToken, type VerifierOptions } from './token-verifier.js';
 import { standsForAgentAt, type UmaClaims } from './uma-token.js';
 
 export { TOKEN_RECHECK_MS } from './token-verifier.js';
@@ -22,7 +22,10 @@ export interface SignedRequest {
 
 export type Credentials = Pick<Caller, 'agent' | 'grants' | 'grantsOnly'>;
 
+export type Identity = Pick<SolidToken, 'agent' | 'expiresAt'>;
+
 const refusal = (detail: string): CredentialsRefused => new CredentialsRefused('invalid_token', detail);
+const onlyBoundTokens = (): CredentialsRefused => refusal('Only tokens bound to a DPoP key are accepted here.');
 
 /** Finds out who is calling. Credentials that are present and wrong are refused, never taken for anonymous. */
 export class Authenticator {
@@ -34,37 +37,55 @@ export class Authenticator {
   }
 
   async authenticate(tenant: Tenant, request: SignedRequest): Promise<Credentials> {
+    const token = await this.tokenIn(tenant, request);
+    if (token?.kind === 'uma') return umaCredentials(tenant, token.claims, request.url);
+    return token ? { agent: token.agent } : {};
+  }
+
+  // The next three are for the UMA server.
+
+  /** As `authenticate`, but only a provider's own token passes. */
+  async identify(tenant: Tenant, request: SignedRequest): Promise<Identity | undefined> {
+    const token = await this.tokenIn(tenant, request);
+    if (token?.kind === 'uma') throw refusal('Send an earlier UMA token as rpt, not in the Authorization header.');
+    return token;
+  }
+
+  /** For an ID token pushed as a claim. Inrupt's Java client sends no proof with it, so it counts as a Bearer token. */
+  async identifyByIdToken(tenant: Tenant, jwt: string, request: SignedRequest): Promise<Identity> {
+    requireIdTokensAllowed(tenant);
+    const token = await this.tokens.verify(tenant, jwt);
+    if (token.kind !== 'id') throw refusal('The claim token is not an ID token.');
+    if (tenant.settings.allowBearerTokens) return token;
+    if (token.thumbprint === undefined) throw onlyBoundTokens();
+    await this.requireProof(tenant, request, token, token.thumbprint);
+    return token;
+  }
+
+  async readUmaToken(tenant: Tenant, jwt: string): Promise<UmaToken> {
+    const token = await this.tokens.verify(tenant, jwt);
+    if (token.kind !== 'uma') throw refusal('The token was not issued by this UMA server.');
+    return token;
+  }
+
+  private async tokenIn(tenant: Tenant, request: SignedRequest): Promise<SolidToken | UmaToken | undefined> {
     const { authorization } = request.headers;
-    if (authorization === undefined) return {};
+    if (authorization === undefined) return undefined;
     const [, scheme, jwt] = /^(dpop|bearer) +(\S+)$/i.exec(authorization) ?? [];
     if (!scheme || !jwt) throw refusal('The Authorization header must hold a DPoP or Bearer token.');
 
     const token = await this.tokens.verify(tenant, jwt);
-    if (token.kind === 'uma') return umaCredentials(token.claims, request.url);
+    if (token.kind === 'uma') return token;
     if (token.kind === 'id') requireIdTokensAllowed(tenant);
+    const isDpop = scheme.toLowerCase() === 'dpop';
     if (token.thumbprint === undefined) {
-      if (scheme.toLowerCase() === 'dpop') throw refusal('The token is not bound to a key, so send it as Bearer.');
-      if (!tenant.settings.allowBearerTokens) throw refusal('Only tokens bound to a DPoP key are accepted here.');
+      if (isDpop) throw refusal('The token is not bound to a key, so send it as Bearer.');
+      if (!tenant.settings.allowBearerTokens) throw onlyBoundTokens();
     } else {
-      if (scheme.toLowerCase() !== 'dpop')
-        throw refusal('The token is bound to a key, so send it as DPoP with a proof.');
+      if (!isDpop) throw refusal('The token is bound to a key, so send it as DPoP with a proof.');
       await this.requireProof(tenant, request, token, token.thumbprint);
     }
-    return { agent: token.agent };
-  }
-
-  /** For an ID token pushed to the UMA server, where Inrupt's Java client sends no proof. No access token passes. */
-  async agentOfIdToken(tenant: Tenant, jwt: string): Promise<Agent> {
-    requireIdTokensAllowed(tenant);
-    const token = await this.tokens.verify(tenant, jwt);
-    if (token.kind !== 'id') throw refusal('The claim token is not an ID token.');
-    return token.agent;
-  }
-
-  async claimsOfUmaToken(tenant: Tenant, jwt: string): Promise<UmaClaims> {
-    const token = await this.tokens.verify(tenant, jwt);
-    if (token.kind !== 'uma') throw refusal('The token was not issued by this UMA server.');
-    return token.claims;
+    return token;
   }
 
   private async requireProof(
@@ -93,11 +114,12 @@ function requireIdTokensAllowed(tenant: Tenant): void {
   if (!tenant.settings.allowIdTokens) throw refusal('ID tokens are not accepted here. Send an access token.');
 }
 
-function umaCredentials(claims: UmaClaims, url: string): Credentials {
+function umaCredentials(tenant: Tenant, claims: UmaClaims, url: string): Credentials {
   const { agent, grants } = claims;
   // A grant counts only for its recipient, so a token that names nobody is worth nothing yet.
   if (!agent) return {};
-  if (standsForAgentAt(claims, url)) return { agent, grants };
-  if (grants.length === 0) throw refusal('The UMA token was issued for another URL.');
-  return { agent, grants, grantsOnly: true };
+  const { allowBearerTokens } = tenant.settings;
+  if (allowBearerTokens && standsForAgentAt(claims, url)) return { agent, grants };
+  if (grants.length > 0) return { agent, grants, grantsOnly: true };
+  throw allowBearerTokens ? refusal('The UMA token was issued for another URL.') : onlyBoundTokens();
 }

@@ -2,6 +2,7 @@ import type { OutboundHttp } from '@podstead/outbound-http';
 import { backgroundCaller, type AuthorizationApi, type IdentityApi, type Tenant } from '@podstead/service-contracts';
 import { createLocalJWKSet, errors, type JSONWebKeySet, type JWTVerifyGetKey } from 'jose';
 import { LRUCache } from 'lru-cache';
+import { z } from 'zod';
 import { fetchTrusted, isSameIssuer } from './trusted-documents.js';
 
 /** The services of the same installation, which are asked directly. The proxy has none. */
@@ -12,8 +13,14 @@ export interface HomeServices {
 
 interface KeySet {
   readonly find: JWTVerifyGetKey;
-  readonly loadedAt: number;
+  /** When the keys were last asked for, whether or not they came. */
+  askedAt: number;
+  /** Tokens that come while it is under way wait for it too. */
+  reload?: Promise<KeySet>;
 }
+
+const discoveryDocument = z.object({ issuer: z.string(), jwks_uri: z.url() });
+const keySetDocument = z.object({ keys: z.array(z.looseObject({ kty: z.string() })).max(100) });
 
 const KEYS_LIFETIME_MS = 10 * 60_000;
 /** A token with an unknown key id reloads the keys, but a stranger cannot make us hammer a provider that way. */
@@ -45,9 +52,13 @@ export class IssuerKeys {
       try {
         return await known.find(header, token);
       } catch (error) {
-        const mayReload = this.isOurs(tenant, issuer) || this.now().getTime() - known.loadedAt >= RELOAD_GAP_MS;
+        const mayReload =
+          known.reload !== undefined ||
+          this.isOurs(tenant, issuer) ||
+          this.now().getTime() - known.askedAt >= RELOAD_GAP_MS;
         if (!(error instanceof errors.JWKSNoMatchingKey) || !mayReload) throw error;
-        return (await keySet(true)).find(header, token);
+        known.askedAt = this.now().getTime();
+        return (await (known.reload ??= keySet(true).finally(() => delete known.reload))).find(header, token);
       }
     };
   }
@@ -57,7 +68,7 @@ export class IssuerKeys {
   }
 
   private async load(tenant: Tenant, issuer: string, bypassCache: boolean): Promise<KeySet> {
-    return { find: createLocalJWKSet(await this.keysOf(tenant, issuer, bypassCache)), loadedAt: this.now().getTime() };
+    return { find: createLocalJWKSet(await this.keysOf(tenant, issuer, bypassCache)), askedAt: this.now().getTime() };
   }
 
   private async keysOf(tenant: Tenant, issuer: string, bypassCache: boolean): Promise<JSONWebKeySet> {
@@ -66,19 +77,13 @@ export class IssuerKeys {
     if (this.home && issuer === tenant.umaServer) return this.home.authorization.umaKeys(backgroundCaller(tenant));
 
     const headers = { accept: 'application/json', ...(bypassCache && { 'cache-control': 'no-cache' }) };
-    const json = async (url: string): Promise<unknown> =>
-      JSON.parse(new TextDecoder().decode((await fetchTrusted(this.outbound, tenant, url, headers)).body));
-    const discovery = (await json(`${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`)) as Record<
-      string,
-      unknown
-    >;
-    if (
-      typeof discovery.issuer !== 'string' ||
-      !isSameIssuer(discovery.issuer, issuer) ||
-      typeof discovery.jwks_uri !== 'string'
-    ) {
-      throw new Error(`the discovery document of ${issuer} does not give that issuer and its keys`);
-    }
-    return (await json(discovery.jwks_uri)) as JSONWebKeySet;
+    const json = <Content>(url: string, schema: z.ZodType<Content>): Promise<Content> =>
+      fetchTrusted(this.outbound, tenant, url, headers, ({ body }) =>
+        schema.parse(JSON.parse(new TextDecoder().decode(body))),
+      );
+    const discovery = await json(`${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`, discoveryDocument);
+    if (!isSameIssuer(discovery.issuer, issuer))
+      throw new Error(`the discovery document of ${issuer} is of another issuer`);
+    return json(discovery.jwks_uri, keySetDocument);
   }
 }

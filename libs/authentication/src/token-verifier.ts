@@ -40,6 +40,8 @@ export interface VerifierOptions {
 /** How long a signature, and a profile's word on its issuer, are relied on before they are checked again. */
 export const TOKEN_RECHECK_MS = 30_000;
 
+const CLIENT_ID = /^[^\p{Cc}\p{Surrogate}]{1,2000}$/u;
+
 const refusal = (reason: string, cause?: unknown): CredentialsRefused =>
   new CredentialsRefused('invalid_token', `The token was refused: ${reason.replace(/\.$/, '')}.`, cause);
 
@@ -47,6 +49,8 @@ export class TokenVerifier {
   private readonly keys: IssuerKeys;
   private readonly verified = new LRUCache<string, SolidToken | UmaToken, () => Promise<SolidToken | UmaToken>>({
     max: 10_000,
+    maxSize: 20_000_000,
+    sizeCalculation: (_token, key) => key.length,
     ttl: TOKEN_RECHECK_MS,
     ignoreFetchAbort: true,
     fetchMethod: (_key, _stale, { context: verify }) => verify(),
@@ -83,7 +87,7 @@ export class TokenVerifier {
     try {
       const { iss: issuer } = decodeJwt(jwt);
       const { alg = 'none', typ } = decodeProtectedHeader(jwt);
-      if (typeof issuer !== 'string' || !isHttpUrl(issuer)) throw refusal('it names no issuer');
+      if (typeof issuer !== 'string' || !isHttpUrl(issuer) || /[?#]/.test(issuer)) throw refusal('it names no issuer');
       this.requireTrust(tenant, issuer, alg);
 
       const isUma = issuer === tenant.umaServer && this.keys.isOurs(tenant, issuer);
@@ -94,7 +98,12 @@ export class TokenVerifier {
         ...(isUma ? { typ: UMA_TOKEN_TYPE } : { audience: 'solid' }),
       });
       const expiresAt = (payload.exp ?? 0) * 1000;
-      if (isUma) return { kind: 'uma', claims: parseUmaClaims(payload.uma), expiresAt };
+      if (isUma) {
+        const claims = parseUmaClaims(payload.uma);
+        // So that it ends with the account, as the token that bought it does.
+        if (claims.agent) await this.requireIssuerOfWebId(tenant, claims.agent.webId, claims.agent.issuer);
+        return { kind: 'uma', claims, expiresAt };
+      }
 
       const agent = agentOf(payload, issuer);
       await this.requireIssuerOfWebId(tenant, agent.webId, issuer);
@@ -126,11 +135,20 @@ export class TokenVerifier {
   }
 }
 
+/** Rules may deny an app, so it must not pass for none by showing an ID token without `azp` (OIDC Core §2). */
+function clientOf({ client_id: clientId, azp, aud }: JWTPayload): string | undefined {
+  const audiences = [aud].flat().filter((each) => each !== 'solid');
+  const client = clientId ?? azp ?? (audiences.length === 1 ? audiences[0] : undefined);
+  if (client === undefined) return undefined;
+  if (typeof client !== 'string' || !CLIENT_ID.test(client)) throw refusal('its client id is malformed');
+  return client;
+}
+
 function agentOf(payload: JWTPayload, issuer: string): Agent {
   const webId = payload.webid ?? payload.sub;
-  const clientId = payload.client_id ?? payload.azp;
+  const clientId = clientOf(payload);
   if (!isWebId(webId)) throw refusal('it names no WebID');
-  return { webId, issuer, ...(typeof clientId === 'string' && { clientId }) };
+  return { webId, issuer, ...(clientId !== undefined && { clientId }) };
 }
 
 function thumbprintOf({ cnf }: JWTPayload): string | undefined {

@@ -1,4 +1,4 @@
-import { canonicalResourceUrl, isContainerPath } from '@podstead/identifiers';
+import { canonicalResourceUrl } from '@podstead/identifiers';
 import type { Agent } from '@podstead/service-contracts';
 import { z } from 'zod';
 
@@ -13,6 +13,8 @@ export interface UmaClaims {
   readonly grants: readonly string[];
 }
 
+const CONTAINER_IN_POD = /^https?:\/\/[^/]+\/pods\/.+\/$/;
+
 const umaClaims = z.object({
   resource: z.string(),
   agent: z.object({ webId: z.string(), issuer: z.string(), clientId: z.string().optional() }).optional(),
@@ -25,9 +27,9 @@ export function parseUmaClaims(claim: unknown): UmaClaims {
 
 /**
  * A UMA token is a Bearer token, even when it was bought with a bound one. So it stands for its agent only at the
- * ticket's URL and, for a container, below it.
+ * ticket's URL and, for a container in a pod, below it.
  */
 export function standsForAgentAt({ resource }: UmaClaims, url: string): boolean {
   const target = url === resource ? url : canonicalResourceUrl(url);
-  return target === resource || (isContainerPath(resource) && !!target?.startsWith(resource));
+  return target === resource || (CONTAINER_IN_POD.test(resource) && !!target?.startsWith(resource));
 }

@@ -1,7 +1,7 @@
 import { canonicalResourceUrl } from '@podstead/identifiers';
-import { errorMessage, Problem } from '@podstead/problems';
+import { parseTurtle } from '@podstead/rdf';
 import { rulesSuffix, type AccessControlKind } from '@podstead/service-contracts';
-import { DataFactory, Parser, Store, Writer, type Quad, type Quad_Object, type Quad_Subject } from 'n3';
+import { DataFactory, Store, Writer, type Quad, type Quad_Object, type Quad_Subject } from 'n3';
 import { ACL, ACP, FOAF, VC } from './vocabulary.js';
 
 /** Which resource a document of rules governs, and in which language. */
@@ -29,7 +29,7 @@ export class RulesGraph {
     turtle = '',
   ) {
     this.url = rulesUrl(governed);
-    for (const { subject, predicate, object } of parse(turtle, this.url)) {
+    for (const { subject, predicate, object } of parseTurtle(turtle, this.url)) {
       this.store.addQuad(this.respelled(subject), predicate, this.respelled(object));
     }
   }
@@ -81,17 +81,10 @@ export class RulesGraph {
   private respelled<Term extends Quad_Object>(term: Term): Term {
     if (term.termType !== 'NamedNode' || term.value.includes('?')) return term;
     const [document = '', ...fragment] = term.value.split('#');
-    if (document === this.url || document === this.governed.url || document.startsWith('http://www.w3.org/')) return term;
+    if (document === this.url || document === this.governed.url || document.startsWith('http://www.w3.org/'))
+      return term;
     const canonical = canonicalResourceUrl(document);
     const isOurs = canonical === this.url || (canonical === this.governed.url && fragment.length === 0);
     return isOurs ? (iri([canonical, ...fragment].join('#')) as Term) : term;
-  }
-}
-
-function parse(turtle: string, baseIRI: string): Quad[] {
-  try {
-    return new Parser({ baseIRI, format: 'text/turtle' }).parse(turtle);
-  } catch (error) {
-    throw new Problem('bad-request', `The access rules are not valid Turtle: ${errorMessage(error)}`);
   }
 }

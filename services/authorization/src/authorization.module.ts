@@ -10,12 +10,24 @@ import { RulesVetting } from './rules/rules-vetting.js';
 import { RulesStore } from './rules/rules.store.js';
 import { ResourceSharing } from './sharing/resource-sharing.js';
 import { TokenExchange } from './uma/token-exchange.js';
-import { UmaAddressCheck } from './uma/uma-address-check.js';
 import { UmaKeys } from './uma/uma-keys.js';
 import { UmaController } from './uma/uma.controller.js';
 
 @Module({
   controllers: [UmaController],
-  providers: [AuthorizationCalls, CompiledRules, Decisions, GroupLoader, ResourceSharing, RulesDocuments, RulesRemoval, RulesStore, RulesTransfer, RulesVetting, TokenExchange, UmaAddressCheck, UmaKeys],
+  providers: [
+    AuthorizationCalls,
+    CompiledRules,
+    Decisions,
+    GroupLoader,
+    ResourceSharing,
+    RulesDocuments,
+    RulesRemoval,
+    RulesStore,
+    RulesTransfer,
+    RulesVetting,
+    TokenExchange,
+    UmaKeys,
+  ],
 })
 export class AuthorizationModule {}

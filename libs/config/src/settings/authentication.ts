@@ -31,7 +31,10 @@ export const authentication = {
       default: 'true',
       doc: "Accept DPoP proofs that lack the token's hash, as Inrupt's JavaScript libraries send them.",
     }),
-    allowBearerTokens: setting(flag, { default: 'true', doc: 'Accept tokens that were issued without a DPoP key.' }),
+    allowBearerTokens: setting(flag, {
+      default: 'true',
+      doc: 'Accept tokens that were issued without a DPoP key. If false, a UMA token is worth only the grants in it.',
+    }),
     allowIdTokens: setting(flag, {
       default: 'true',
       doc: "Accept ID tokens whose audience includes `solid`, as Inrupt's Java library sends them.",

@@ -4,10 +4,10 @@ import { Logger } from '@podstead/logging';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { groupsToLoad, NO_GROUPS, ownModes, READ, scopeOf, type Groups } from '@podstead/policy';
 import { errorMessage, isProblem } from '@podstead/problems';
+import { parseRdf, rdfTypeOf, TURTLE } from '@podstead/rdf';
 import { StorageApi, type Caller, type PodRef, type Target } from '@podstead/service-contracts';
 import { readBody } from '@podstead/service-runtime';
 import { LRUCache } from 'lru-cache';
-import { Parser } from 'n3';
 import { hash } from 'node:crypto';
 import { CompiledRules } from '../rules/compiled-rules.js';
 
@@ -43,7 +43,8 @@ export class GroupLoader {
       const { document, group } = canonicalGroup(iri) ?? {};
       if (document === undefined || group === undefined) return [];
       const isLocal = document.startsWith(`${caller.tenant.origins.storage}/pods/`);
-      const groups = documents.get(document) ?? (isLocal ? this.local(caller, pod, document) : this.remote(caller, document));
+      const groups =
+        documents.get(document) ?? (isLocal ? this.local(caller, pod, document) : this.remote(caller, document));
       documents.set(document, groups);
       const members = (await groups).get(group);
       return members ? [[iri, members]] : [];
@@ -57,7 +58,7 @@ export class GroupLoader {
     try {
       const { target } = stored as { target?: Target };
       if (!url.startsWith(pod.url) && !(target && (await this.isReadableBy(caller, pod, target)))) return NO_GROUPS;
-      return this.parse(caller, url, await readBody(stored.body, MAX_DOCUMENT_BYTES));
+      return await this.parse(caller, url, stored.contentType, await readBody(stored.body, MAX_DOCUMENT_BYTES));
     } catch (error) {
       // If storage fails, no decision can be made.
       if (!isProblem(error, 'too-large')) throw error;
@@ -81,21 +82,24 @@ export class GroupLoader {
 
   private async remote(caller: Caller, url: string): Promise<Groups> {
     try {
-      const response = await this.outbound.fetch(caller.tenant, url, { headers: { accept: 'text/turtle' } });
+      const response = await this.outbound.fetch(caller.tenant, url, {
+        headers: { accept: 'text/turtle, application/ld+json;q=0.9' },
+      });
       if (!response.ok) throw new Error(`it answered ${response.status}`);
-      return this.parse(caller, response.url, response.body);
+      return await this.parse(caller, response.url, response.headers.get('content-type') ?? '', response.body);
     } catch (error) {
       return this.unusable(url, error);
     }
   }
 
-  private parse({ tenant }: Caller, url: string, body: Buffer): Groups {
-    const key = `${tenant.id} ${hash('sha256', body, 'base64url')} ${url}`;
+  private async parse({ tenant }: Caller, url: string, contentType: string, body: Buffer): Promise<Groups> {
+    const mediaType = rdfTypeOf(contentType) ?? TURTLE;
+    const key = `${tenant.id} ${hash('sha256', body, 'base64url')} ${mediaType} ${url}`;
     const known = this.parsed.get(key);
     if (known) return known;
     const groups = new Map<string, Set<string>>();
     try {
-      for (const { subject, predicate, object } of new Parser({ baseIRI: url }).parse(new TextDecoder().decode(body))) {
+      for (const { subject, predicate, object } of (await parseRdf(body, { mediaType, baseIri: url })).quads) {
         if (predicate.value !== HAS_MEMBER || object.termType !== 'NamedNode') continue;
         const group = canonicalGroup(subject.value)?.group;
         if (group !== undefined) groups.set(group, (groups.get(group) ?? new Set<string>()).add(object.value));

@@ -1,4 +1,0 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { environmentName, Settings } from '@podstead/config';
-import { OperatorError } from '@podstead/problems';
-import { Installation } from '@podstead/service-runtime';
