@@ -9,6 +9,8 @@ import { addPodCommands } from './commands/pod.js';
 import { addAuditCommands } from './commands/audit.js';
 import { addKeyCommands } from './commands/key.js';
 import { addProxyCommands } from './commands/proxy.js';
+import { addEventCommands } from './commands/events.js';
+import { addSecretCommands } from './commands/secrets.js';
 import { addServeCommands } from './commands/serve.js';
 
 const program = new Command('podstead')
@@ -23,6 +25,8 @@ addTenantCommands(program);
 addPodCommands(program);
 addAuditCommands(program);
 addKeyCommands(program);
+addEventCommands(program);
+addSecretCommands(program);
 addProxyCommands(program);
 
 try {

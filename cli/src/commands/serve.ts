@@ -1,16 +1,13 @@
-import { loadSettings } from '@podstead/config';
+import { loadSettings, type Settings } from '@podstead/config';
+import { SERVICE_NAMES } from '@podstead/service-contracts';
 import type { Command } from 'commander';
 import { onShutdownSignal } from '../serving/signals.js';
-
-interface ServeOptions {
-  readonly config?: string;
-  readonly dataDir?: string;
-}
 
 export function addServeCommands(program: Command): void {
   program
     .command('serve')
     .description('run the server until it is interrupted')
+    .argument('[service...]', `run only these: ${SERVICE_NAMES.join(', ')}`)
     .option('--port <port>', 'the port to listen on (default: 3000)')
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--base-url <url>', 'the public origin (default: http://localhost:PORT)')
@@ -19,21 +16,28 @@ export function addServeCommands(program: Command): void {
       'where data is kept (default: podstead under XDG_DATA_HOME; /var/lib/podstead for root)',
     )
     .option('--config <file>', 'settings as JSON, YAML or NAME=value lines')
+    .option('--log-file <file>', 'append the log to this file')
+    .option('--error-file <file>', 'append warnings and errors to this file')
     .addHelpText('after', '\nEvery setting is also a PODSTEAD_* variable. See docs/configuration.md.')
     .action(serve);
 }
 
-async function serve({ config, ...flags }: ServeOptions): Promise<void> {
+async function serve(services: string[], { config, ...options }: Record<string, string | undefined>): Promise<void> {
+  const flags = { ...options, services: services.join(',') };
   const settings = loadSettings({ flags, environment: process.env, file: config });
   const { startServer } = await import('../serving/server.js');
   const starting = startServer(settings);
   onShutdownSignal(async () => (await starting).stop());
-  const { baseUrl } = await starting;
+  const { baseUrl, url } = await starting;
 
-  const dataDir = settings.dataDir === undefined ? '' : ` --data-dir ${shellWord(settings.dataDir)}`;
+  if (settings.given.services) console.log(`Podstead is running ${settings.services.join(', ')} at ${url}`);
+  else console.log(`Podstead is running at ${baseUrl}\n${nextStep(settings)}`);
+}
+
+function nextStep({ dataDir }: Settings): string {
   const command = process.env.npm_lifecycle_event === undefined ? 'podstead' : 'npx podstead';
-  console.log(`Podstead is running at ${baseUrl}`);
-  console.log(`Next, in another terminal, create a user with a pod:\n  ${command} user add alice${dataDir}`);
+  const where = dataDir === undefined ? '' : ` --data-dir ${shellWord(dataDir)}`;
+  return `Next, create a user in another terminal, then open that URL to sign in:\n  ${command} user add alice${where}`;
 }
 
 function shellWord(text: string): string {

@@ -1,6 +1,7 @@
 import { dataDirectoryOf, type Settings } from '@podstead/config';
 import { startEmbeddedDatabase } from '@podstead/embedded-database';
 import { createLogger, type Logger } from '@podstead/logging';
+import { SERVICE_NAMES } from '@podstead/service-contracts';
 import { FrontServer, Host } from '@podstead/service-runtime';
 import { randomBytes } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
@@ -44,11 +45,13 @@ export async function startServer(settings: Settings): Promise<RunningServer> {
       adminToken: settings.adminToken ?? randomBytes(32).toString('base64url'),
     };
     const dataDirectory = dataDirectoryOf(settings);
-    cleanUps.push(claimDataDirectory(dataDirectory, address));
+    // Separate services keep nothing there that they cannot share, and are administered by URL.
+    if (SERVICE_NAMES.every((name) => settings.services.includes(name)))
+      cleanUps.push(claimDataDirectory(dataDirectory, address));
 
     const [databaseUrl, modules] = await Promise.all([
       settings.databaseUrl ?? embeddedDatabaseUrl(dataDirectory, logger, cleanUps),
-      Promise.all(Object.values(SERVICES).map((load) => load())),
+      Promise.all(SERVICE_NAMES.filter((name) => settings.services.includes(name)).map((name) => SERVICES[name]())),
     ]);
     const installation = { baseUrl, dataDirectory, databaseUrl, adminToken: address.adminToken };
     const host = new Host({

@@ -5,4 +5,5 @@ export * from './load-settings.js';
 export * from './log-types.js';
 export * from './schema.js';
 export * from './setting.js';
+export { kafkaKeyring, usesKafka } from './settings/kafka.js';
 export * from './value-types.js';

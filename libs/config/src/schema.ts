@@ -5,6 +5,7 @@ import { authentication } from './settings/authentication.js';
 import { authorization } from './settings/authorization.js';
 import { distribution } from './settings/distribution.js';
 import { identity } from './settings/identity.js';
+import { kafka } from './settings/kafka.js';
 import { logging } from './settings/logging.js';
 import { notification } from './settings/notification.js';
 import { outbound } from './settings/outbound.js';
@@ -27,6 +28,7 @@ export const SETTING_GROUPS = [
   audit,
   wallet,
   distribution,
+  kafka,
 ] as const;
 
 type Group = (typeof SETTING_GROUPS)[number];

@@ -14,11 +14,19 @@ export interface Subscription {
   readonly deadLetters: DeadLetters;
 }
 
+export interface ConsumerLag {
+  readonly service: ServiceName;
+  readonly topic: Topic;
+  readonly events: number;
+}
+
 export interface EventBus {
   /** Before `start`. */
   subscribe(subscription: Subscription): void;
   start(): Promise<void>;
   /** Once this resolves, the events can no longer be lost. */
   publish(events: readonly AnyEvent[]): Promise<void>;
+  /** Events that were published and wait for a consumer of this process. */
+  lags(): Promise<ConsumerLag[]>;
   stop(): Promise<void>;
 }

@@ -1,32 +1,9 @@
-import { isDatabaseUnavailable } from '@podstead/database';
 import type { Logger } from '@podstead/logging';
-import { isProblem } from '@podstead/problems';
 import { isOnTopic } from '@podstead/service-contracts';
-import type { AnyEvent, EventBus, EventHandler, Subscription } from './bus.js';
+import type { AnyEvent, ConsumerLag, EventBus, Subscription } from './bus.js';
+import { deliver } from './deliver.js';
 
 const REPLAY_EVERY_MS = 5 * 60_000;
-
-/**
- * Hands over a batch, and narrows a failure down to the events that cause it, which go to `giveUp`.
- * An outage is nobody's fault: it is thrown, so that the whole batch comes again.
- */
-export async function deliver(
-  events: readonly AnyEvent[],
-  handle: EventHandler,
-  giveUp: (event: AnyEvent, error: unknown) => Promise<void>,
-): Promise<void> {
-  const [first, second] = events;
-  if (!first) return;
-  try {
-    await handle(events);
-  } catch (error) {
-    if (isDatabaseUnavailable(error) || isProblem(error, 'unavailable')) throw error;
-    if (!second) return giveUp(first, error);
-    const half = Math.ceil(events.length / 2);
-    await deliver(events.slice(0, half), handle, giveUp);
-    await deliver(events.slice(half), handle, giveUp);
-  }
-}
 
 /** The bus of a process that holds every service: an event leaves its outbox once each consumer has handled it. */
 export class LocalBus implements EventBus {
@@ -60,6 +37,11 @@ export class LocalBus implements EventBus {
     // Let all finish before reporting a failure, or a retry could overtake a delivery that is still running.
     await Promise.allSettled(deliveries);
     await Promise.all(deliveries);
+  }
+
+  /** There is none: what waits is still in an outbox. */
+  lags(): Promise<ConsumerLag[]> {
+    return Promise.resolve([]);
   }
 
   async stop(): Promise<void> {

@@ -105,6 +105,17 @@ export class Outbox implements EventSource {
     });
   }
 
+  /** How much waits to be published. Positions have gaps, so `batches` is an upper bound that costs no scan. */
+  async backlog(): Promise<{ batches: number; oldestSeconds: number }> {
+    const { rows } = await sql<{ batches: number; events: string }>`
+      select (select max(position) from outbox) - position + 1 as batches, events from outbox order by position limit 1
+    `.execute(this.options.database);
+    const [first] = rows;
+    const oldest = first && (JSON.parse(first.events) as AnyEvent[])[0];
+    if (!oldest) return { batches: 0, oldestSeconds: 0 };
+    return { batches: first.batches, oldestSeconds: (this.options.now().getTime() - Date.parse(oldest.at)) / 1000 };
+  }
+
   start(): void {
     this.relay.start();
   }

@@ -24,3 +24,22 @@ export const SERVICE_APIS = {
 } as const satisfies Record<ServiceName, unknown>;
 
 export type ApiOf<Name extends ServiceName> = InstanceType<(typeof SERVICE_APIS)[Name]>;
+
+/** Whom each service may call. It limits what a break-in at one service can reach. */
+export const CALLEES: Readonly<Record<ServiceName, readonly ServiceName[]>> = {
+  identity: ['storage', 'authorization', 'access-grant', 'notification', 'audit', 'wallet'],
+  storage: ['authorization', 'identity'],
+  authorization: ['storage', 'access-grant'],
+  'access-grant': [],
+  notification: ['storage'],
+  audit: [],
+  wallet: ['identity', 'storage', 'access-grant', 'audit'],
+};
+
+/** Every service needs these to know its tenants and to check tokens. */
+const OPEN_CALLS = new Set(['findTenant', 'listTenants', 'providerKeys', 'issuersOf', 'umaKeys']);
+
+export function mayCall(from: ServiceName, to: ServiceName, method: string): boolean {
+  if (method === 'erase') return from === 'identity';
+  return from === to || OPEN_CALLS.has(method) || CALLEES[from].includes(to);
+}

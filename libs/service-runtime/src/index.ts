@@ -13,3 +13,4 @@ export * from './http/upgrades.js';
 export * from './installation.js';
 export * from './jobs.js';
 export * from './tenants.js';
+export { newServiceKeyPair } from './calls/service-keys.js';

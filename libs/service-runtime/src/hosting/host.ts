@@ -1,15 +1,21 @@
 import type { Settings } from '@podstead/config';
 import { isDatabaseUnavailable } from '@podstead/database';
-import { LocalBus } from '@podstead/events';
+import { openBus } from '@podstead/events';
 import type { Logger } from '@podstead/logging';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { errorCode, errorMessage, OperatorError } from '@podstead/problems';
+import { SERVICE_NAMES } from '@podstead/service-contracts';
+import type { CallClient } from '../calls/call-client.js';
+import { CallHandler } from '../calls/call-handler.js';
+import { ServiceKeys } from '../calls/service-keys.js';
 import { Clock } from '../clock.js';
 import type { FrontServer } from '../http/front-server.js';
 import { Router } from '../http/router.js';
 import type { Installation } from '../installation.js';
+import type { Observer } from '../telemetry/observer.js';
 import { Tenants } from '../tenants.js';
 import { HostedService, type Platform } from './hosted-service.js';
+import { InternalServer } from './internal-server.js';
 import type { ServiceDefinition } from './service-definition.js';
 import { ServiceDirectory } from './service-directory.js';
 
@@ -23,43 +29,97 @@ export interface HostOptions {
 
 /** The services of one process, behind its front server. */
 export class Host {
-  private readonly platform: Platform;
-  private readonly services: HostedService[];
-  private readonly front: FrontServer;
+  private readonly observers: Observer[] = [];
+  private services: HostedService[] = [];
+  private platform: Platform | undefined;
+  private remote: CallClient | undefined;
+  private internal: InternalServer | undefined;
 
-  constructor({ definitions, settings, installation, logger, front }: HostOptions) {
-    const directory = new ServiceDirectory();
-    this.front = front;
-    this.platform = {
-      settings,
-      installation,
-      logger,
-      directory,
-      clock: new Clock(),
-      outbound: new OutboundHttp(settings),
-      tenants: new Tenants(directory.api('identity'), settings.tenantDefaults),
-      bus: new LocalBus(logger),
-    };
-    this.services = definitions.map((definition) => new HostedService(definition, this.platform));
-  }
+  constructor(private readonly options: HostOptions) {}
 
   /** Call `stop` afterwards even if this fails. */
   async start(): Promise<void> {
+    const { definitions, settings, front } = this.options;
+    const keys = new ServiceKeys(settings);
+    const platform = (this.platform = await this.createPlatform(keys));
+    this.services = definitions.map((definition) => new HostedService(definition, platform));
+
     const creations = this.services.map((service) => service.create());
     await Promise.allSettled(creations);
     await Promise.all(creations).catch(explainDatabaseFailure);
     for (const service of this.services) await service.initialize();
-    await this.platform.bus.start();
+    await this.startTracing();
+    await this.openInternalPort(platform, keys);
+    await platform.bus.start();
     for (const service of this.services) service.startBackgroundWork();
-    this.front.open(new Router(this.services, this.platform));
+    front.open(new Router(this.services, platform));
   }
 
   async stop(): Promise<void> {
-    await Promise.all([this.front.close(), ...this.services.map(({ jobs }) => jobs.stop())]);
+    await Promise.all([
+      this.options.front.close(),
+      this.internal?.close(),
+      ...this.services.map(({ jobs }) => jobs.stop()),
+    ]);
     await Promise.all(this.services.map((service) => service.flushEvents()));
-    await this.platform.bus.stop();
-    await Promise.all(this.services.map((service) => service.close()));
-    this.platform.outbound.close();
+    await this.platform?.bus.stop();
+    await Promise.all([...this.services, ...this.observers].map((each) => each.close()));
+    await this.remote?.close();
+    this.platform?.outbound.close();
+  }
+
+  private async createPlatform(keys: ServiceKeys): Promise<Platform> {
+    const { definitions, settings, installation, logger } = this.options;
+    if (definitions.length < SERVICE_NAMES.length) {
+      const { CallClient } = await import('../calls/call-client.js');
+      this.remote = new CallClient(settings, keys, logger);
+    }
+    const directory = new ServiceDirectory(this.observers, this.remote);
+    const identity = directory.api(definitions[0]?.name ?? 'identity', 'identity');
+    return {
+      settings,
+      installation,
+      logger,
+      directory,
+      observers: this.observers,
+      clock: new Clock(),
+      outbound: new OutboundHttp(settings),
+      tenants: new Tenants(identity, settings.tenantDefaults),
+      bus: await openBus(settings, logger),
+    };
+  }
+
+  private async startTracing(): Promise<void> {
+    const { definitions, settings } = this.options;
+    if (settings.otlpEndpoint === undefined) return;
+    const { Tracing } = await import('../telemetry/tracing.js');
+    const names = this.remote ? definitions.map(({ name }) => name) : [];
+    this.observers.push(new Tracing(settings.otlpEndpoint, ['podstead', ...names].join('-')));
+  }
+
+  private async openInternalPort(
+    { settings, directory, tenants, logger, bus }: Platform,
+    keys: ServiceKeys,
+  ): Promise<void> {
+    if (settings.internalPort === undefined) return;
+    const { Metrics } = await import('../telemetry/metrics.js');
+    const metrics = new Metrics({
+      backlogs: () =>
+        Promise.all(
+          this.services.map(async ({ definition, outbox }) => ({
+            service: definition.name,
+            ...(await outbox.backlog()),
+          })),
+        ),
+      consumerLags: () => bus.lags(),
+    });
+    this.observers.push(metrics);
+    this.internal = new InternalServer(
+      settings,
+      metrics,
+      this.remote && new CallHandler(directory, tenants, keys, logger),
+    );
+    await this.internal.listen(settings.internalPort);
   }
 }
 

@@ -23,6 +23,7 @@ import { ProblemFilter } from '../http/problem-filter.js';
 import { Upgrades } from '../http/upgrades.js';
 import { Installation } from '../installation.js';
 import { Jobs } from '../jobs.js';
+import type { Observer } from '../telemetry/observer.js';
 import { Tenants } from '../tenants.js';
 import { createApplication } from './nest-application.js';
 import type { ServiceDefinition } from './service-definition.js';
@@ -38,6 +39,7 @@ export interface Platform {
   readonly directory: ServiceDirectory;
   readonly tenants: Tenants;
   readonly bus: EventBus;
+  readonly observers: readonly Observer[];
 }
 
 const FORGET_PROOFS_EVERY_MS = 60_000;
@@ -47,8 +49,8 @@ export class HostedService {
   readonly upgrades = new Upgrades();
   readonly jobs: Jobs;
   readonly database: Database;
+  readonly outbox: Outbox;
   private readonly logger: Logger;
-  private readonly outbox: Outbox;
   private readonly relays: Relay[] = [];
   private readonly publish: Publish;
   private application: NestFastifyApplication | undefined;
@@ -87,7 +89,8 @@ export class HostedService {
     this.jobs.every('forget-proofs', FORGET_PROOFS_EVERY_MS, () =>
       replays.forgetBefore(clock.now().getTime() - FORGET_PROOFS_EVERY_MS),
     );
-    const home = { identity: directory.api('identity'), authorization: directory.api('authorization') };
+    const { name } = definition;
+    const home = { identity: directory.api(name, 'identity'), authorization: directory.api(name, 'authorization') };
     const authenticator = new Authenticator({
       outbound,
       home,
@@ -101,7 +104,7 @@ export class HostedService {
       guard: new AccessGuard(authenticator, installation.adminToken),
       filter: new ProblemFilter(logger, clock),
     });
-    directory.register(definition.name, this.application.get(definition.api));
+    directory.register(name, this.application.get(definition.api));
   }
 
   /** Runs the NestJS start-up hooks and sets up the routes. */
@@ -149,7 +152,10 @@ export class HostedService {
       { provide: Settings, useValue: settings },
       { provide: Tenants, useValue: tenants },
       { provide: Upgrades, useValue: this.upgrades },
-      ...SERVICE_NAMES.map((name) => ({ provide: SERVICE_APIS[name], useValue: directory.api(name) })),
+      ...SERVICE_NAMES.map((name) => ({
+        provide: SERVICE_APIS[name],
+        useValue: directory.api(this.definition.name, name),
+      })),
     ];
   }
 }

@@ -1,34 +1,55 @@
 import { Problem } from '@podstead/problems';
-import type { ApiOf, ServiceName } from '@podstead/service-contracts';
+import { mayCall, type ApiOf, type ServiceName } from '@podstead/service-contracts';
+import type { Observer } from '../telemetry/observer.js';
 
 type Method = (...args: unknown[]) => Promise<unknown>;
 
-/** Makes a call to a service in another process. */
-export type RemoteCall = (service: ServiceName, method: string, args: unknown[]) => Promise<unknown>;
+export interface Call {
+  readonly from: ServiceName;
+  readonly to: ServiceName;
+  readonly method: string;
+  readonly args: readonly unknown[];
+}
 
-// NestJS probes every provider for these.
-const NOT_A_CALL = /^(then|constructor|on[A-Z]\w+|before[A-Z]\w+)$/;
+// NestJS probes every provider for some of these.
+const NOT_A_CALL = /^(then|constructor|on[A-Z]\w+|before[A-Z]\w+|__\w+)$/;
 
 /** Hands out the services' interfaces before the services exist, since they depend on each other in a circle. */
 export class ServiceDirectory {
-  private readonly local = new Map<ServiceName, object>();
+  private readonly local = new Map<ServiceName, Record<string, Method | undefined>>();
 
-  constructor(private readonly remote?: RemoteCall) {}
+  constructor(
+    private readonly observers: readonly Observer[],
+    private readonly remote?: { call(call: Call): Promise<unknown> },
+  ) {}
 
   register(service: ServiceName, api: object): void {
-    this.local.set(service, api);
+    this.local.set(service, api as Record<string, Method>);
   }
 
-  api<Name extends ServiceName>(service: Name): ApiOf<Name> {
+  isLocal(service: ServiceName): boolean {
+    return this.local.has(service);
+  }
+
+  api<Name extends ServiceName>(from: ServiceName, to: Name): ApiOf<Name> {
     const get = (_target: object, method: string | symbol): Method | undefined =>
-      typeof method === 'symbol' || NOT_A_CALL.test(method) ? undefined : (...args) => this.call(service, method, args);
+      typeof method === 'symbol' || NOT_A_CALL.test(method)
+        ? undefined
+        : (...args) => this.call({ from, to, method, args });
     return new Proxy({}, { get }) as ApiOf<Name>;
   }
 
-  async call(service: ServiceName, method: string, args: unknown[]): Promise<unknown> {
-    const api = this.local.get(service) as Record<string, Method | undefined> | undefined;
-    if (api?.[method]) return api[method](...args);
-    if (!api && this.remote) return this.remote(service, method, args);
-    throw new Problem('unavailable', `The ${service} service is not available. Try again shortly.`);
+  async call(call: Call): Promise<unknown> {
+    const { from, to, method, args } = call;
+    const api = this.local.get(to);
+    if (!api && this.remote) return this.remote.call(call);
+    if (!api) throw new Problem('unavailable', `The ${to} service is not available. Try again shortly.`);
+    // Checked within one process too, so that a missing entry shows in every mode.
+    if (!mayCall(from, to, method)) throw new Error(`The ${from} service may not call ${method} of ${to}.`);
+    if (typeof api[method] !== 'function' || NOT_A_CALL.test(method))
+      throw new Error(`The ${to} service has no ${method}.`);
+    const result = api[method](...args);
+    for (const observer of this.observers) observer.call(call, result);
+    return result;
   }
 }

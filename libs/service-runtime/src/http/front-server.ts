@@ -1,17 +1,9 @@
 import type { Settings } from '@podstead/config';
-import {
-  errorCode,
-  errorMessage,
-  OperatorError,
-  Problem,
-  PROBLEM_MEDIA_TYPE,
-  problemDocument,
-  sendProblem,
-} from '@podstead/problems';
-import { once } from 'node:events';
+import { errorCode, Problem, PROBLEM_MEDIA_TYPE, problemDocument, sendProblem } from '@podstead/problems';
 import { createServer, STATUS_CODES, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
+import { closeGracefully, listen, SERVER_OPTIONS } from './listening.js';
 
 export interface RequestHandler {
   isReady(): Promise<boolean>;
@@ -22,10 +14,7 @@ export interface RequestHandler {
 type ListenSettings = Pick<Settings, 'port' | 'host' | 'shutdownTimeout'>;
 
 const MAX_HEADER_BYTES = 32 * 1024;
-/** An upload may take any time, as long as it moves. */
 const IDLE_TIMEOUT_MS = 120_000;
-/** Longer than the usual load balancer's, so that we never close a connection that it is about to use. */
-const KEEP_ALIVE_MS = 65_000;
 
 const notReady = (): Problem =>
   new Problem('unavailable', 'The server is not ready. Try again shortly.', { headers: { 'retry-after': '1' } });
@@ -37,12 +26,7 @@ export class FrontServer {
   private readonly server: Server;
 
   private constructor(private readonly settings: ListenSettings) {
-    const options = {
-      maxHeaderSize: MAX_HEADER_BYTES,
-      requestTimeout: 0,
-      headersTimeout: 60_000,
-      keepAliveTimeout: KEEP_ALIVE_MS,
-    };
+    const options = { ...SERVER_OPTIONS, maxHeaderSize: MAX_HEADER_BYTES };
     this.server = createServer(options, (request, response) => void this.answer(request, response));
     this.server.timeout = IDLE_TIMEOUT_MS;
     this.server.on('clientError', (error, socket) => refuseOnSocket(socket, unparsable(error), '/'));
@@ -55,19 +39,8 @@ export class FrontServer {
   }
 
   static async listen(settings: ListenSettings): Promise<FrontServer> {
-    const { port, host } = settings;
     const front = new FrontServer(settings);
-    try {
-      await once(front.server.listen({ port, host, backlog: 4096 }), 'listening');
-    } catch (error) {
-      const reasons: Record<string, string> = {
-        EADDRINUSE: `Port ${port} is already in use, so stop the other program or choose another with --port.`,
-        EACCES: `This user may not listen on port ${port}, so choose another with --port.`,
-      };
-      throw new OperatorError(
-        reasons[errorCode(error) ?? ''] ?? `Podstead cannot listen on ${host}: ${errorMessage(error)}.`,
-      );
-    }
+    await listen(front.server, settings.host, settings.port, '--port');
     return front;
   }
 
@@ -79,15 +52,9 @@ export class FrontServer {
     this.handler = handler;
   }
 
-  /** Takes no new connections, and lets running requests finish within the shutdown timeout. */
-  async close(): Promise<void> {
-    if (this.closing) return;
+  close(): Promise<void> {
     this.closing = true;
-    const sweeper = setInterval(() => this.server.closeIdleConnections(), 25);
-    await once(this.server.close(), 'close', { signal: AbortSignal.timeout(this.settings.shutdownTimeout) }).catch(() =>
-      this.server.closeAllConnections(),
-    );
-    clearInterval(sweeper);
+    return closeGracefully(this.server, this.settings.shutdownTimeout);
   }
 
   private async answer(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -9,6 +9,7 @@ import { isOperator } from './access.js';
 import { allowOrigin, answerPreflight } from './cors.js';
 import { refuseOnSocket, type RequestHandler } from './front-server.js';
 import { asProblem } from './problem-filter.js';
+import { RateLimiter } from './rate-limiter.js';
 import { attachContext } from './request-context.js';
 import { logRequest, traceRequest } from './request-trace.js';
 
@@ -20,6 +21,7 @@ const pathOf = ({ url = '/' }: IncomingMessage): string => url.split(/[?#]/, 1)[
 /** Chooses the tenant by host and the service by path. */
 export class Router implements RequestHandler {
   private readonly services: ReadonlyMap<ServiceName | undefined, HostedService>;
+  private readonly rateLimiter = new RateLimiter();
   private readonly isTrustedProxy: (address: string) => boolean;
 
   constructor(
@@ -40,12 +42,11 @@ export class Router implements RequestHandler {
   async handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = pathOf(request);
     try {
-      const cookiePaths = this.services.get(serviceAt(path))?.definition.cookiePaths;
-      allowOrigin(request, response, cookiePaths?.some((prefix) => path.startsWith(prefix)) ?? false);
+      allowOrigin(request, response, this.mayUseCookies(path));
       const trace = traceRequest(request, response, this.platform.settings);
       logRequest(this.platform.logger, request, response, trace);
       if (answerPreflight(request, response)) return;
-      const service = await this.route(request, path, trace);
+      const service = await this.route(request, response, trace);
       service.handle(request, response);
     } catch (error) {
       sendProblem(response, asProblem(error, this.platform.logger), path);
@@ -55,8 +56,8 @@ export class Router implements RequestHandler {
   async upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const path = pathOf(request);
     try {
-      const trace = traceRequest(request, new ServerResponse(request), this.platform.settings);
-      const { upgrades } = await this.route(request, path, trace);
+      const unused = new ServerResponse(request);
+      const { upgrades } = await this.route(request, unused, traceRequest(request, unused, this.platform.settings));
       if (!upgrades.handler) throw new Problem('not-found', 'There is no WebSocket at this URL.');
       await upgrades.handler(request, socket, head);
     } catch (error) {
@@ -64,8 +65,14 @@ export class Router implements RequestHandler {
     }
   }
 
-  private async route(request: IncomingMessage, path: string, trace: Trace): Promise<HostedService> {
-    const { settings, installation, tenants } = this.platform;
+  /** A path that no service owns may yet turn out to be the wallet's. */
+  private mayUseCookies(path: string): boolean {
+    const definition = this.services.get(serviceAt(path))?.definition;
+    return !definition || (definition.cookiePaths ?? []).some((prefix) => path.startsWith(prefix));
+  }
+
+  private async route(request: IncomingMessage, response: ServerResponse, given: Trace): Promise<HostedService> {
+    const { settings, installation, tenants, observers } = this.platform;
     if ((request.url?.length ?? 0) > settings.maxUrlLength) {
       throw new Problem('url-too-long', `A URL may have at most ${settings.maxUrlLength} characters.`);
     }
@@ -77,16 +84,25 @@ export class Router implements RequestHandler {
     const tenant =
       typeof namedTenant === 'string' ? await tenants.byId(parseTenantId(namedTenant)) : await tenants.atHost(host);
     if (!tenant) throw new Problem('not-found', `Nothing is hosted at ${host}. Use the server's base URL.`);
-    if (tenant.suspended && namedTenant === undefined) throw new Problem('forbidden', 'This site has been suspended.');
+    if (namedTenant === undefined) {
+      if (tenant.suspended) throw new Problem('forbidden', 'This site has been suspended.');
+      this.rateLimiter.admit(tenant, performance.now());
+    }
 
+    const publicPath = pathOf(request);
+    if (serviceAt(publicPath) === undefined && isWalletOnlyHost(tenant, host))
+      request.url = `/datawallet${request.url ?? ''}`;
+    const path = pathOf(request);
     const service = this.services.get(serviceAt(path));
     const origin =
       service && (namedTenant ? tenant.origins[service.definition.name] : originFor(tenant, service, host, path));
     if (!service || origin === undefined) throw new Problem('not-found', 'There is nothing at this URL.');
+    const { name } = service.definition;
+    const trace = observers.reduce((current, observer) => observer.request(name, request, response, current), given);
     attachContext(request, {
       tenant,
       path,
-      url: origin + path,
+      url: origin + publicPath,
       clientAddress: this.clientAddressOf(request),
       trace,
       settings,
@@ -109,6 +125,11 @@ export class Router implements RequestHandler {
       .map((hop) => hop.trim());
     return hops.findLast((hop) => !this.isTrustedProxy(hop)) ?? hops[0] ?? peer;
   }
+}
+
+/** There, the wallet's API also answers without its prefix, as it does on Inrupt's `datawallet.` host. */
+function isWalletOnlyHost({ origins }: Tenant, host: string): boolean {
+  return Object.entries(origins).every(([service, origin]) => origin.endsWith(`//${host}`) === (service === 'wallet'));
 }
 
 /** A service answers only on its own host, which keeps stored content away from the hosts that hold cookies. */
