@@ -7,6 +7,8 @@ const suites = {
   default: { testRegex: String.raw`(?<!\.browser|\.infra)\.test\.ts$` },
   browser: { testRegex: String.raw`\.browser\.test\.ts$` },
   infra: { testRegex: String.raw`\.infra\.test\.ts$` },
+  // The e2e tests of the default suite again, with each service in its own process.
+  distributed: { testRegex: String.raw`/e2e/.*(?<!\.browser|\.infra|\.embedded)\.test\.ts$` },
 };
 
 export default {

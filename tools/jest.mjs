@@ -1,44 +1,25 @@
-// Runs jest with ES modules and one PostgreSQL server, in which each test makes its own database.
-import { buildSync } from 'esbuild';
+// Runs one suite of jest.config.mjs, with ES modules and with the servers that its tests share.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { loadSource } from './load-source.mjs';
 import { root } from './workspace.mjs';
 
-async function loadLauncher() {
-  const outfile = join(root, `node_modules/.cache/embedded-database-${process.pid}.mjs`);
-  buildSync({
-    entryPoints: [join(root, 'libs/embedded-database/src/index.ts')],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    platform: 'node',
-    external: ['pg'],
-  });
-  const launcher = await import(pathToFileURL(outfile).href);
-  rmSync(outfile);
-  return launcher;
+const given = process.argv.slice(2);
+const setsWorkers = given.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg));
+const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, availableParallelism())}`, ...given];
+
+async function runJest(environment) {
+  const jest = spawn(
+    process.execPath,
+    ['--experimental-vm-modules', '--no-warnings', join(root, 'node_modules/jest/bin/jest.js'), ...args],
+    { cwd: root, stdio: 'inherit', env: { ...process.env, ...environment } },
+  );
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => jest.kill(signal));
+  const [status] = await once(jest, 'exit');
+  return status ?? 1;
 }
 
-const args = process.argv.slice(2);
-const workers = args.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg))
-  ? []
-  : [`--maxWorkers=${Math.min(4, availableParallelism())}`];
-const directory = mkdtempSync(join(tmpdir(), 'podstead-tests-'));
-const { startEmbeddedDatabase } = await loadLauncher();
-const database = await startEmbeddedDatabase({ directory, onCrash: console.error });
-
-const jest = spawn(
-  process.execPath,
-  ['--experimental-vm-modules', '--no-warnings', join(root, 'node_modules/jest/bin/jest.js'), ...workers, ...args],
-  { cwd: root, stdio: 'inherit', env: { ...process.env, TEST_DATABASE_URL: database.url } },
-);
-for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => jest.kill(signal));
-const [status] = await once(jest, 'exit');
-
-await database.stop();
-rmSync(directory, { recursive: true, force: true });
-process.exit(status ?? 1);
+const { withSuiteServers } = await loadSource('libs/testing/src/suite-servers.ts');
+process.exit(await withSuiteServers(process.env.TEST_SUITE ?? 'default', runJest));

@@ -20,7 +20,7 @@ export interface EmbeddedDatabase {
 
 const START_ATTEMPTS = 20;
 
-export async function freePort(): Promise<number> {
+async function freePort(): Promise<number> {
   const probe = createServer().listen(0, '127.0.0.1');
   await once(probe, 'listening');
   const { port } = probe.address() as AddressInfo;

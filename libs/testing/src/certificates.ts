@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { temporaryDirectory } from './test-server.js';
+import { temporaryDirectory } from './scratch.js';
 import { runIn } from './tool-cache.js';
 
 export interface Certificates {

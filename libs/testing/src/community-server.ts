@@ -1,9 +1,8 @@
-import { freePort } from '@podstead/embedded-database';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { startProgram } from './outside-program.js';
 import type { UserCredentials } from './session.js';
-import { temporaryDirectory } from './test-server.js';
+import { freePort, temporaryDirectory } from './scratch.js';
 import { cachedPackage } from './tool-cache.js';
 
 /** For `node --import`. Some servers have no setting for the address that they listen on. */

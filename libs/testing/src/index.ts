@@ -1,5 +1,6 @@
 export * from './browser.js';
 export * from './certificates.js';
+export * from './cluster.js';
 export * from './command.js';
 export * from './community-server.js';
 export * from './databases.js';
@@ -8,7 +9,9 @@ export * from './kafka-server.js';
 export * from './mock-server.js';
 export * from './outside-program.js';
 export * from './s3-server.js';
+export * from './scratch.js';
 export * from './session.js';
 export * from './tenants.js';
+export * from './test-router.js';
 export * from './test-server.js';
 export * from './tool-cache.js';

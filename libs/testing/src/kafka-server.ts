@@ -1,10 +1,10 @@
-import { freePort } from '@podstead/embedded-database';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createCertificates } from './certificates.js';
 import type { Environment } from './command.js';
 import { startProgram } from './outside-program.js';
+import { freePort } from './scratch.js';
 import { cachedTool, runIn } from './tool-cache.js';
 
 const VERSION = '4.4.0';

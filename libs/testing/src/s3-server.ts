@@ -1,7 +1,7 @@
-import { freePort } from '@podstead/embedded-database';
 import { join } from 'node:path';
 import type { Environment } from './command.js';
 import { startProgram } from './outside-program.js';
+import { freePort } from './scratch.js';
 import { cachedTool, runIn } from './tool-cache.js';
 
 const VERSION = 'v1.2.0';

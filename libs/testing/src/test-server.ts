@@ -1,13 +1,10 @@
-import { freePort } from '@podstead/embedded-database';
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rmSync } from 'node:fs';
+import { Cluster } from './cluster.js';
 import { CommandRun, podstead, type CommandResult, type Environment } from './command.js';
 import { createDatabase } from './databases.js';
+import { freePort, temporaryDirectory } from './scratch.js';
 import { logIn, type TestSession, type UserCredentials } from './session.js';
-
-export { freePort };
 
 export interface TestUser extends UserCredentials, TestSession {
   readonly name: string;
@@ -20,15 +17,16 @@ export interface NewUser {
   readonly tenant?: string;
 }
 
-export function temporaryDirectory(): string {
-  return mkdtempSync(join(tmpdir(), 'podstead-test-'));
-}
+/** In the distributed suite, the settings for the Kafka and the S3 store that all its servers share. */
+const SHARED_INFRASTRUCTURE = JSON.parse(process.env.TEST_INFRASTRUCTURE ?? 'null') as Environment | null;
 
-/** The built `podstead serve`, as a process of its own with a database of its own. */
+/** The built `podstead serve` with a database of its own: one process, or a cluster if its settings name a Kafka. */
 export class TestServer {
   readonly adminToken = randomBytes(16).toString('hex');
   readonly dataDir = temporaryDirectory();
+  /** The one process. */
   run!: CommandRun;
+  cluster: Cluster | undefined;
 
   private constructor(
     /** The base URL, with no final slash. */
@@ -40,18 +38,22 @@ export class TestServer {
   /** `environment` holds settings. It may be made from the base URL. */
   static async start(environment: Environment | ((url: string) => Environment) = {}): Promise<TestServer> {
     const url = `http://localhost:${await freePort()}`;
-    const server = new TestServer(
-      url,
-      await createDatabase(),
-      typeof environment === 'function' ? environment(url) : environment,
-    );
-    await server.launch();
+    const settings = {
+      ...SHARED_INFRASTRUCTURE,
+      ...(typeof environment === 'function' ? environment(url) : environment),
+    };
+    const server = new TestServer(url, settings.PODSTEAD_DATABASE_URL ?? (await createDatabase()), settings);
+    if (settings.PODSTEAD_KAFKA_BROKERS) server.cluster = await Cluster.create(url, server.dataDir);
+    await server.launch().catch(async (error: unknown) => {
+      await server.stop();
+      throw error;
+    });
     return server;
   }
 
   /** What it has logged since its last start. */
   get logs(): Record<string, unknown>[] {
-    const lines = this.run.stdout.split('\n').slice(0, -1);
+    const lines = (this.cluster?.replicas ?? [this]).flatMap(({ run }) => run?.stdout.split('\n').slice(0, -1) ?? []);
     return lines.filter((line) => line.startsWith('{')).map((line) => JSON.parse(line) as Record<string, unknown>);
   }
 
@@ -90,24 +92,26 @@ export class TestServer {
 
   /** Starts again on the same data, with any changed settings. */
   async restart({ signal, environment }: { signal?: NodeJS.Signals; environment?: Environment } = {}): Promise<void> {
-    await this.run.stop(signal);
+    await (this.cluster ?? this.run).stop(signal);
     this.environment = { ...this.environment, ...environment };
     await this.launch();
   }
 
   async stop(): Promise<void> {
-    await this.run.stop();
+    await (this.cluster ? this.cluster.stop('SIGKILL') : this.run.stop());
     rmSync(this.dataDir, { recursive: true, force: true });
   }
 
   private async launch(): Promise<void> {
-    this.run = new CommandRun(['serve'], {
+    const environment = {
       PODSTEAD_PORT: new URL(this.url).port,
       PODSTEAD_DATA_DIR: this.dataDir,
       PODSTEAD_DATABASE_URL: this.databaseUrl,
       PODSTEAD_ADMIN_TOKEN: this.adminToken,
       ...this.environment,
-    });
+    };
+    if (this.cluster) return this.cluster.start(environment);
+    this.run = new CommandRun(['serve'], environment);
     await this.run.printed(/Podstead is running/);
   }
 }
