@@ -1,12 +1,11 @@
-import { Module } from '@nestjs/common';
 import type { ServiceDefinition } from '@podstead/service-runtime';
-
-@Module({ providers: [Object] })
-class NotificationModule {}
+import { MIGRATIONS } from './migrations.js';
+import { NotificationCalls } from './notification.calls.js';
+import { NotificationModule } from './notification.module.js';
 
 export const service: ServiceDefinition<'notification'> = {
   name: 'notification',
   module: NotificationModule,
-  api: Object as never,
-  migrations: [],
+  api: NotificationCalls,
+  migrations: MIGRATIONS,
 };
