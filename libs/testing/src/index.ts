@@ -5,6 +5,7 @@ export * from './command.js';
 export * from './community-server.js';
 export * from './databases.js';
 export * from './eventually.js';
+export * from './grants.js';
 export * from './kafka-server.js';
 export * from './mock-server.js';
 export * from './outside-program.js';

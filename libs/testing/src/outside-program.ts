@@ -15,7 +15,7 @@ async function isListening(port: number): Promise<boolean> {
 
 export interface OutsideProgram {
   readonly child: ChildProcess;
-  kill(): Promise<void>;
+  kill(signal?: NodeJS.Signals): Promise<void>;
 }
 
 /** Starts a server that is not ours, and waits until it listens on loopback. If it ends first, its output tells why. */
@@ -31,8 +31,8 @@ export async function startProgram(
   child.stdout.on('data', remember);
   child.stderr.on('data', remember);
   const ended = once(child, 'close').catch((error: unknown) => remember(Buffer.from(String(error))));
-  const kill = async (): Promise<void> => {
-    child.kill('SIGKILL');
+  const kill = async (signal: NodeJS.Signals = 'SIGKILL'): Promise<void> => {
+    child.kill(signal);
     await ended;
   };
   const deadline = Date.now() + START_DEADLINE_MS;
