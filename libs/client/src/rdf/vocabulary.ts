@@ -1,4 +1,7 @@
-function namespace<const Name extends string>(base: string, names: readonly Name[]): Readonly<Record<Name, string>> {
+export function namespace<const Name extends string>(
+  base: string,
+  names: readonly Name[],
+): Readonly<Record<Name, string>> {
   return Object.fromEntries(names.map((name) => [name, base + name])) as Record<Name, string>;
 }
 
@@ -7,6 +10,7 @@ export const RDF = namespace('http://www.w3.org/1999/02/22-rdf-syntax-ns#', ['ty
 export const XSD = namespace('http://www.w3.org/2001/XMLSchema#', [
   'string', 'boolean', 'integer', 'decimal', 'double', 'date', 'dateTime',
 ]);
+export const RDFS = namespace('http://www.w3.org/2000/01/rdf-schema#', ['label']);
 export const DC = namespace('http://purl.org/dc/elements/1.1/', ['title']);
 export const DCT = namespace('http://purl.org/dc/terms/', ['title', 'modified']);
 export const FOAF = namespace('http://xmlns.com/foaf/0.1/', ['Agent', 'isPrimaryTopicOf', 'nick']);
@@ -37,7 +41,7 @@ export const ACP = namespace('http://www.w3.org/ns/solid/acp#', [
 // prettier-ignore
 export const VCARD = namespace('http://www.w3.org/2006/vcard/ns#', [
   'AddressBook', 'nameEmailIndex', 'groupIndex', 'inAddressBook', 'includesGroup', 'Group', 'hasMember', 'Individual',
-  'Organization', 'fn', 'hasName', 'given-name', 'family-name', 'additional-name', 'honorific-prefix',
+  'fn', 'hasName', 'given-name', 'family-name', 'additional-name', 'honorific-prefix',
   'honorific-suffix', 'hasEmail', 'hasTelephone', 'hasAddress', 'post-office-box', 'extended-address',
   'street-address', 'locality', 'region', 'postal-code', 'country-name', 'url', 'value', 'WebID', 'WebId', 'Home',
   'Work', 'Cell', 'Fax', 'Pager', 'organization-name', 'organization-unit', 'title', 'role', 'nickname', 'bday',
