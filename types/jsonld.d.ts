@@ -1,1 +1,10 @@
-declare module 'jsonld';
+declare module 'jsonld' {
+  const jsonld: {
+    compact(
+      document: object,
+      context: readonly string[],
+      options: { documentLoader: (url: string) => Promise<object>; safe: boolean },
+    ): Promise<Record<string, unknown>>;
+  };
+  export default jsonld;
+}

@@ -1,6 +1,7 @@
 import type { WebId } from '@podstead/identifiers';
+import { Problem } from '@podstead/problems';
 import type { AccessMode } from './authorization.js';
-import type { AgentCaller, Caller } from './caller.js';
+import type { Agent, AgentCaller, Caller } from './caller.js';
 import { ErasingApi } from './erasure.js';
 
 /** The terms of a grant that is in force: issued here, explicitly given, within its dates and not revoked. */
@@ -8,6 +9,8 @@ export interface ActiveGrant {
   /** Its URL. */
   readonly id: string;
   readonly grantor: WebId;
+  /** The app and the OpenID provider through which it was issued. The grantor's access is judged with these. */
+  readonly grantedWith?: Omit<Agent, 'webId'>;
   readonly recipients: readonly WebId[];
   /** In canonical form. */
   readonly resources: readonly string[];
@@ -54,7 +57,7 @@ export interface CredentialDraft extends Partial<CredentialTerms> {
   readonly uuid?: string;
 }
 
-export interface IssuedCredential extends CredentialTerms {
+export interface CredentialSummary extends CredentialTerms {
   /** Its URL. */
   readonly id: string;
   /** The last segment of `id`. */
@@ -65,6 +68,9 @@ export interface IssuedCredential extends CredentialTerms {
   readonly issuedAt: string;
   readonly expiresAt: string;
   readonly revokedAt?: string | undefined;
+}
+
+export interface IssuedCredential extends CredentialSummary {
   /** The signed JSON-LD document. */
   readonly credential: Readonly<Record<string, unknown>>;
 }
@@ -72,7 +78,7 @@ export interface IssuedCredential extends CredentialTerms {
 export type RecentPeriod = 'P1D' | 'P7D' | 'P1M' | 'P3M';
 
 /** The filters of `GET /query`. They combine with AND, over the credentials to which the caller is a party. */
-export interface CredentialQuery {
+export interface CredentialFilter {
   readonly kind?: CredentialKind | undefined;
   readonly status?: CredentialStatus | undefined;
   readonly fromAgent?: string | undefined;
@@ -80,7 +86,11 @@ export interface CredentialQuery {
   readonly resource?: string | undefined;
   readonly purpose?: string | undefined;
   readonly issuedWithin?: RecentPeriod | undefined;
+  /** Counts only with the status `Revoked` or `Canceled`. */
   readonly revokedWithin?: RecentPeriod | undefined;
+}
+
+export interface CredentialQuery extends CredentialFilter {
   /** 20 if absent, and at most 100. */
   readonly pageSize?: number | undefined;
   /** A cursor from `pages`. */
@@ -102,6 +112,22 @@ export interface Verification {
   readonly errors: readonly string[];
 }
 
+export interface CredentialSelection {
+  /** At most 1,000. */
+  readonly ids: readonly string[];
+  /** If given, a credential of another kind counts as unknown. */
+  readonly kind?: CredentialKind;
+}
+
+/** Refuses an app that the tenant does not let issue and revoke this kind of credential. */
+export function requireGrantClient({ tenant, agent }: AgentCaller, kind: CredentialKind = 'grant'): void {
+  const { requestClientAllowList, grantClientAllowList, credentialClientAllowList } = tenant.settings;
+  const allowed = (kind === 'request' ? requestClientAllowList : grantClientAllowList) ?? credentialClientAllowList;
+  if (allowed === 'any' || (agent.clientId !== undefined && allowed.includes(agent.clientId))) return;
+  const app = agent.clientId === undefined ? 'An app with no client ID' : `The app ${agent.clientId}`;
+  throw new Problem('forbidden', `${app} is not on this site's allow list for access ${kind}s.`);
+}
+
 /**
  * The calls that take an `AgentCaller` follow the rules of the HTTP routes, the client allow lists included.
  * They name a credential by its URL or by its UUID.
@@ -120,14 +146,17 @@ export abstract class AccessGrantApi extends ErasingApi {
 
   abstract queryCredentials(caller: AgentCaller, query: CredentialQuery): Promise<CredentialPage>;
 
+  /** The newest 50,000 matches, newest first. */
+  abstract listCredentials(caller: AgentCaller, filter: CredentialFilter): Promise<CredentialSummary[]>;
+
   abstract verifyCredential(caller: Caller, query: { credential: unknown }): Promise<Verification>;
 
   /**
-   * At most 1,000. If any is unknown or was not created by the caller, nothing changes: the refusal is `not-found`,
+   * If any is unknown or was not created by the caller, nothing changes: the refusal is `not-found`,
    * and its extension `unknown` lists them as they were given.
    */
-  abstract revokeCredentials(caller: AgentCaller, change: { ids: readonly string[] }): Promise<void>;
+  abstract revokeCredentials(caller: AgentCaller, change: CredentialSelection): Promise<void>;
 
   /** Revokes as `revokeCredentials` does, then removes the credentials. Status lists go on showing them as revoked. */
-  abstract deleteCredentials(caller: AgentCaller, change: { ids: readonly string[] }): Promise<void>;
+  abstract deleteCredentials(caller: AgentCaller, change: CredentialSelection): Promise<void>;
 }

@@ -1,12 +1,11 @@
-import { Module } from '@nestjs/common';
 import type { ServiceDefinition } from '@podstead/service-runtime';
-
-@Module({ providers: [Object] })
-class AccessGrantModule {}
+import { AccessGrantCalls } from './access-grant.calls.js';
+import { AccessGrantModule } from './access-grant.module.js';
+import { MIGRATIONS } from './migrations.js';
 
 export const service: ServiceDefinition<'access-grant'> = {
   name: 'access-grant',
   module: AccessGrantModule,
-  api: Object as never,
-  migrations: [],
+  api: AccessGrantCalls,
+  migrations: MIGRATIONS,
 };

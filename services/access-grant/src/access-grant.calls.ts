@@ -1,0 +1,90 @@
+import { Injectable } from '@nestjs/common';
+import { parseDraft } from '@podstead/credentials';
+import type {
+  AccessGrantApi,
+  ActiveGrant,
+  AgentCaller,
+  Caller,
+  CredentialDraft,
+  CredentialFilter,
+  CredentialPage,
+  CredentialQuery,
+  CredentialSelection,
+  CredentialSummary,
+  ErasureStep,
+  IssuedCredential,
+  Verification,
+} from '@podstead/service-contracts';
+import { Clock } from '@podstead/service-runtime';
+import { Issuer } from './issuing/issuer.js';
+import { Erasure } from './lifecycle/erasure.js';
+import { CredentialReader } from './querying/credential-reader.js';
+import { Revocation } from './status/revocation.js';
+import { issuedCredentialOf, summaryOf } from './store/credential-record.js';
+import { GrantsInForce } from './verifying/grants-in-force.js';
+import { Verifier } from './verifying/verifier.js';
+
+/** What the other services may ask. */
+@Injectable()
+export class AccessGrantCalls implements AccessGrantApi {
+  constructor(
+    private readonly grantsInForce: GrantsInForce,
+    private readonly issuer: Issuer,
+    private readonly reader: CredentialReader,
+    private readonly verifier: Verifier,
+    private readonly revocation: Revocation,
+    private readonly erasure: Erasure,
+    private readonly clock: Clock,
+  ) {}
+
+  activeGrants({ tenant }: Caller, { ids }: { ids: readonly string[] }): Promise<ActiveGrant[]> {
+    return this.grantsInForce.among(tenant, ids);
+  }
+
+  acceptPresented(caller: Caller, { credential }: { credential: unknown }): Promise<ActiveGrant> {
+    return this.grantsInForce.accept(caller, credential);
+  }
+
+  async issueCredential(caller: AgentCaller, draft: CredentialDraft): Promise<IssuedCredential> {
+    return issuedCredentialOf(
+      caller.tenant,
+      await this.issuer.issue(caller, parseDraft(draft), draft.uuid),
+      this.now(),
+    );
+  }
+
+  async readCredential(caller: AgentCaller, { id }: { id: string }): Promise<IssuedCredential> {
+    return issuedCredentialOf(caller.tenant, await this.reader.read(caller, id), this.now());
+  }
+
+  async queryCredentials(caller: AgentCaller, query: CredentialQuery): Promise<CredentialPage> {
+    const now = this.now();
+    const page = await this.reader.query(caller, query);
+    return { ...page, items: page.items.map((item) => issuedCredentialOf(caller.tenant, item, now)) };
+  }
+
+  async listCredentials(caller: AgentCaller, filter: CredentialFilter): Promise<CredentialSummary[]> {
+    const now = this.now();
+    return (await this.reader.list(caller, filter)).map((record) => summaryOf(caller.tenant, record, now));
+  }
+
+  verifyCredential(caller: Caller, { credential }: { credential: unknown }): Promise<Verification> {
+    return this.verifier.verify(caller, [credential]);
+  }
+
+  async revokeCredentials(caller: AgentCaller, selection: CredentialSelection): Promise<void> {
+    await this.revocation.revoke(caller, await this.revocation.ownCredentials(caller, selection));
+  }
+
+  async deleteCredentials(caller: AgentCaller, selection: CredentialSelection): Promise<void> {
+    await this.revocation.delete(caller, await this.revocation.ownCredentials(caller, selection));
+  }
+
+  erase(caller: Caller, step: ErasureStep): Promise<{ done: boolean }> {
+    return this.erasure.erase(caller, step);
+  }
+
+  private now(): number {
+    return this.clock.now().getTime();
+  }
+}

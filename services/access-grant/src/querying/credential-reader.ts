@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { Outbox } from '@podstead/events';
+import { Problem } from '@podstead/problems';
+import type { AgentCaller, CredentialFilter, CredentialQuery } from '@podstead/service-contracts';
+import { Clock } from '@podstead/service-runtime';
+import { usageFacts } from '../credential-events.js';
+import {
+  issuerOf,
+  isUuid,
+  partiesOf,
+  uuidOf,
+  type CredentialRecord,
+  type StoredCredential,
+} from '../store/credential-record.js';
+import { CredentialStore, type Search } from '../store/credential-store.js';
+import { readPage, type Page } from './paging.js';
+import { searchFor } from './search.js';
+
+const MAX_LISTED = 50_000;
+
+/** Shows credentials to their parties. */
+@Injectable()
+export class CredentialReader {
+  constructor(
+    private readonly store: CredentialStore,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+  ) {}
+
+  /** `id` is a URL or a UUID. A stranger is not told that the credential exists. */
+  async visible({ tenant, agent }: AgentCaller, id: string): Promise<StoredCredential> {
+    const uuid = uuidOf(tenant, id) ?? id;
+    const [found] = isUuid(uuid) ? await this.store.find(tenant.id, [uuid]) : [];
+    // A request that names nobody is for whoever is given its URL.
+    if (found && (found.terms.recipients.length === 0 || partiesOf(found).includes(agent.webId))) return found;
+    throw new Problem('not-found', 'There is no such credential.');
+  }
+
+  async read(caller: AgentCaller, id: string): Promise<StoredCredential> {
+    const credential = await this.visible(caller, id);
+    this.outbox.note(caller, usageFacts(caller.tenant, credential, 'read'));
+    return credential;
+  }
+
+  query(caller: AgentCaller, query: CredentialQuery): Promise<Page> {
+    return readPage(this.store, this.beginSearch(caller, query), query);
+  }
+
+  list(caller: AgentCaller, filter: CredentialFilter): Promise<CredentialRecord[]> {
+    return this.store.searchRecords(this.beginSearch(caller, filter), { towards: 'older', limit: MAX_LISTED });
+  }
+
+  /** Every search is audited. */
+  beginSearch(caller: AgentCaller, filter: CredentialFilter): Search {
+    this.outbox.note(caller, { name: 'access-grant-queried', object: `${issuerOf(caller.tenant)}/query` });
+    return searchFor(caller, filter, this.clock.now().getTime());
+  }
+}

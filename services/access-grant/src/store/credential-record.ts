@@ -1,0 +1,89 @@
+import type { TenantId, WebId } from '@podstead/identifiers';
+import type {
+  Agent,
+  CredentialStatus,
+  CredentialSummary,
+  CredentialTerms,
+  IssuedCredential,
+  Tenant,
+} from '@podstead/service-contracts';
+
+/** A credential as it is kept, without its signed document. Times are in milliseconds. */
+export interface CredentialRecord {
+  readonly tenant: TenantId;
+  readonly uuid: string;
+  /** Sorts by the time of creation. */
+  readonly position: string;
+  readonly creator: WebId;
+  /** The creator's app and OpenID provider. They are not part of what is signed. */
+  readonly createdWith: Omit<Agent, 'webId'>;
+  readonly terms: CredentialTerms;
+  /** What it can be filtered by: see `lookup-keys.ts`. */
+  readonly facets: readonly string[];
+  /** The WebIDs and pods that it names. It is erased with any of them. */
+  readonly mentions: readonly string[];
+  readonly issuedAt: number;
+  readonly expiresAt: number;
+  readonly statusList: string;
+  readonly statusIndex: number;
+  /** The status as last recorded. It may have expired since: see `statusAt`. */
+  readonly state: CredentialStatus;
+  readonly revokedAt: number | null;
+}
+
+export interface StoredCredential extends CredentialRecord {
+  /** The signed JSON, returned as it was issued. */
+  readonly document: string;
+}
+
+/** The states that end when the credential expires. */
+export const OPEN_STATES: readonly CredentialStatus[] = ['Pending', 'Active'];
+/** The states that nothing follows. */
+export const REVOKED_STATES: readonly CredentialStatus[] = ['Canceled', 'Revoked'];
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+export const isUuid = (text: string): boolean => UUID.test(text);
+
+export const issuerOf = (tenant: Tenant): string => tenant.origins['access-grant'];
+
+export const credentialUrl = (tenant: Tenant, uuid: string): string => `${issuerOf(tenant)}/vc/${uuid}`;
+
+/** Nothing unless the URL has the form of one of this tenant's credentials. */
+export function uuidOf(tenant: Tenant, url: unknown): string | undefined {
+  const uuid = typeof url === 'string' ? url.slice(-36) : '';
+  return isUuid(uuid) && url === credentialUrl(tenant, uuid) ? uuid : undefined;
+}
+
+export function positionOf(createdAt: number, uuid: string): string {
+  return createdAt.toString(36).padStart(9, '0') + uuid.slice(0, 8);
+}
+
+export function revokedStateOf({ terms }: CredentialRecord): CredentialStatus {
+  return terms.kind === 'request' ? 'Canceled' : 'Revoked';
+}
+
+export function statusAt({ state, expiresAt }: CredentialRecord, now: number): CredentialStatus {
+  return OPEN_STATES.includes(state) && expiresAt <= now ? 'Expired' : state;
+}
+
+export function partiesOf({ creator, terms }: Pick<CredentialRecord, 'creator' | 'terms'>): WebId[] {
+  return [...new Set([creator, ...terms.recipients])];
+}
+
+export function summaryOf(tenant: Tenant, record: CredentialRecord, now: number): CredentialSummary {
+  return {
+    ...record.terms,
+    id: credentialUrl(tenant, record.uuid),
+    uuid: record.uuid,
+    creator: record.creator,
+    status: statusAt(record, now),
+    issuedAt: new Date(record.issuedAt).toISOString(),
+    expiresAt: new Date(record.expiresAt).toISOString(),
+    revokedAt: record.revokedAt === null ? undefined : new Date(record.revokedAt).toISOString(),
+  };
+}
+
+export function issuedCredentialOf(tenant: Tenant, stored: StoredCredential, now: number): IssuedCredential {
+  return { ...summaryOf(tenant, stored, now), credential: JSON.parse(stored.document) as Record<string, unknown> };
+}

@@ -1,0 +1,38 @@
+import { sql, type RawBuilder } from 'kysely';
+import type { Search, Window } from './credential-store.js';
+
+export const RECORD_COLUMNS = `
+  tenant, uuid, position, creator, terms, facets, mentions, state, issued_at as "issuedAt", expires_at as "expiresAt",
+  revoked_at as "revokedAt", status_list as "statusList", status_index as "statusIndex",
+  created_with as "createdWith"`;
+export const STORED_COLUMNS = `${RECORD_COLUMNS}, document`;
+
+function conditionsOf(search: Search): RawBuilder<unknown>[] {
+  const { allFacets, anyFacet, states, expiresAfter, expiresBy, issuedSince, revokedSince } = search;
+  return [
+    allFacets && sql`c.facets @> ${allFacets}`,
+    anyFacet && sql`c.facets && ${anyFacet}`,
+    states && sql`c.state = any(${states})`,
+    expiresAfter !== undefined && sql`c.expires_at > ${expiresAfter}`,
+    expiresBy !== undefined && sql`c.expires_at <= ${expiresBy}`,
+    issuedSince !== undefined && sql`c.issued_at >= ${issuedSince}`,
+    revokedSince !== undefined && sql`c.revoked_at >= ${revokedSince}`,
+  ].filter((condition) => typeof condition === 'object');
+}
+
+/** Each `offset 0` fixes the plan whatever the statistics say: walk the key in order, and look up each entry. */
+export function searchQuery<Row>(columns: string, search: Search, { towards, from, limit }: Window): RawBuilder<Row> {
+  const [beyond, order] = towards === 'older' ? [sql`<`, sql`desc`] : [sql`>`, sql`asc`];
+  return sql<Row>`
+    select c.* from credential_keys k
+    cross join lateral (
+      select ${sql.raw(columns)}
+      from (select * from credentials where tenant = ${search.tenant} and uuid = k.uuid offset 0) c
+      where ${sql.join([sql`true`, ...conditionsOf(search)], sql` and `)}
+      offset 0
+    ) c
+    where k.tenant = ${search.tenant} and k.key = ${search.key}
+      ${from === undefined ? sql`` : sql`and k.position ${beyond} ${from}`}
+    order by k.position ${order}
+    limit ${limit}`;
+}
