@@ -27,6 +27,9 @@ export function logWithRequest(fields: object): void {
 const isAtLeast = (level: LogLevel, lowest: LogLevel): boolean =>
   level !== 'silent' && LOG_LEVELS.indexOf(level) >= LOG_LEVELS.indexOf(lowest);
 
+/** Writes whole lines before it returns, so that the log and the audit stream never cut into each other. */
+export const standardOutput = (): DestinationStream => destination(1);
+
 function appendTo(path: string, what: string): DestinationStream {
   try {
     const stream = destination({ dest: openSync(path, 'a', 0o600), sync: true, maxLength: 1 << 20 });
@@ -41,7 +44,7 @@ function appendTo(path: string, what: string): DestinationStream {
 export function createLogger(settings: Settings): Logger {
   const { logLevel, logFile, errorFile } = settings;
   const redactor = new Redactor(Object.values(settings.logRedaction));
-  const output = logFile === undefined ? destination(1) : appendTo(logFile, 'The log file');
+  const output = logFile === undefined ? standardOutput() : appendTo(logFile, 'The log file');
   const errors = errorFile === undefined || errorFile === logFile ? undefined : appendTo(errorFile, 'The error file');
 
   // Rules work on the finished line, so that nothing gets past them: not a child's fields, nor an error's.

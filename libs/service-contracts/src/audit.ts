@@ -85,3 +85,36 @@ export abstract class AuditApi extends ErasingApi {
   /** Takes up to 1,000 grant URLs, and leaves out those that were never used. A refusal is not a use. */
   abstract grantUses(caller: AgentCaller, query: { grants: readonly string[] }): Promise<GrantUse[]>;
 }
+
+/** A signed statement of how far a tenant's audit trail had come. */
+export interface AuditCheckpoint {
+  readonly number: number;
+  /** The newest record at the time, and its hash. */
+  readonly position: number;
+  readonly hash: string;
+  /** ISO 8601. */
+  readonly at: string;
+  readonly keyId: string;
+  readonly signature: string;
+}
+
+export interface AuditFault {
+  readonly kind: 'edited' | 'removed' | 'reordered' | 'unknown-key';
+  /** The record at which it shows. */
+  readonly position: number;
+  readonly message: string;
+}
+
+/** The answer of `POST /activity/verification`, which checks one stretch of the trail. */
+export interface AuditVerification {
+  readonly records: number;
+  readonly events: number;
+  /** How many of the records were rewritten to erase a person. */
+  readonly amended: number;
+  readonly faults: readonly AuditFault[];
+  /** Send it as `after` to check the next stretch. Absent from the last. */
+  readonly next?: { readonly position: number; readonly hash: string; readonly checkpoint: number };
+  /** With the last stretch: the newest checkpoint, and whether one from outside the database was compared. */
+  readonly checkpoint?: AuditCheckpoint | undefined;
+  readonly anchored?: boolean;
+}

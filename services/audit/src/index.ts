@@ -1,12 +1,11 @@
-import { Module } from '@nestjs/common';
 import type { ServiceDefinition } from '@podstead/service-runtime';
-
-@Module({ providers: [Object] })
-class AuditModule {}
+import { AuditCalls } from './audit.calls.js';
+import { AuditModule } from './audit.module.js';
+import { MIGRATIONS } from './migrations.js';
 
 export const service: ServiceDefinition<'audit'> = {
   name: 'audit',
   module: AuditModule,
-  api: Object as never,
-  migrations: [],
+  api: AuditCalls,
+  migrations: MIGRATIONS,
 };
