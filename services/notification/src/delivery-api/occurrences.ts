@@ -1,6 +1,6 @@
 import type { AnyEvent } from '@podstead/events';
 import { isContainerPath } from '@podstead/identifiers';
-import { isCredentialChange, isResourceChange } from '@podstead/service-contracts';
+import { isCredentialChange, isResourceChange, type CredentialEventDetail } from '@podstead/service-contracts';
 import { containersOf } from '../changes/change.js';
 import { derivedId } from '../changes/derived-id.js';
 import type { Subscription } from '../subscriptions/subscription.js';
@@ -51,9 +51,11 @@ export function occurrencesOf(event: AnyEvent): Occurrence[] {
   }
   const type = CREDENTIAL_TYPES.get(name);
   if (type === undefined || !isCredentialChange(event)) return [];
-  const { creator, recipient } = event.detail;
-  const audience = type === 'AccessRequestPending' ? owner : recipient;
-  return [{ event: id, type, at, resource: object, controller: creator, audience, within: [] }];
+  const detail: CredentialEventDetail & { recipients?: readonly string[] } = event.detail;
+  const { creator: controller, recipient, recipients = [recipient] } = detail;
+  // A request to anyone has no recipient, and only the system hears of it.
+  const audiences = recipients.length > 0 ? recipients : [undefined];
+  return audiences.map((audience) => ({ event: id, type, at, resource: object, controller, audience, within: [] }));
 }
 
 function concerns({ kind, holder, topic, terms }: Subscription, { type, audience, within }: Occurrence): boolean {
@@ -68,7 +70,7 @@ export function essDeliveries(subscription: Subscription, occurrences: readonly 
   return occurrences
     .filter((occurrence) => concerns(subscription, occurrence))
     .map(({ event, type, at, resource, controller, audience, within }) => {
-      const id = derivedId(event, resource, subscription.id);
+      const id = derivedId(event, resource, audience ?? '', subscription.id);
       const message = {
         id,
         subscription: subscription.id,
