@@ -19,7 +19,7 @@ function page(title: string, content: string): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <style>${STYLESHEET}</style>
-<main class="page narrow"><h1>${title}</h1>${content}</main>
+<body class="centered-page"><main class="card stack"><h1>${title}</h1>${content}</main></body>
 </html>`;
 }
 
