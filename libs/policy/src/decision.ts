@@ -31,18 +31,18 @@ function covers({ resources, inherit }: Grant, { pod, path }: Scope): boolean {
   return resources.some((listed) => listed === url || (inherit && isAbove(listed)));
 }
 
-/** The most that any grant can give the requester here. ACP says so in its `acp:vc` policies; WAC sets no bound. */
-export function grantCeiling(scope: Scope, requester: Requester, groups: Groups): Modes {
-  if (scope.pod.accessControl === 'wac') return GRANTABLE;
+/** How much of `granted` the rules let a grant give. ACP says so in its `acp:vc` policies; WAC sets no bound. */
+export function permittedOfGrant(scope: Scope, requester: Requester, groups: Groups, granted = GRANTABLE): Modes {
+  if (scope.pod.accessControl === 'wac') return withImplied(granted) & GRANTABLE;
   const { allow, deny } = tally(scope, contextOf(scope, requester, groups, true), isForGrants);
-  return withImplied(allow & ~deny) & GRANTABLE;
+  return withImplied(allow & ~deny) & withImplied(granted & ~deny) & GRANTABLE;
 }
 
 /** The grantor counts only with their own rights, so access that came by a grant cannot be passed on. */
 function grantedModes(scope: Scope, grant: Grant, agent: Agent, groups: Groups): Modes {
   if (!grant.recipients.includes(agent.webId) || !covers(grant, scope)) return 0;
   const held = ownModes(scope, grantorOf(grant), groups);
-  return held & WRITE_RULES ? withImplied(modesOf(grant.modes)) & held & grantCeiling(scope, agent, groups) : 0;
+  return held & WRITE_RULES ? held & permittedOfGrant(scope, agent, groups, modesOf(grant.modes)) : 0;
 }
 
 /** A grant may name only a resource that is yet to be made. It then lends what that takes in the containers above. */

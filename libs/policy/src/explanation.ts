@@ -1,7 +1,7 @@
 import { isContainerPath, resourceUrl, type ResourcePath, type WebId } from '@podstead/identifiers';
 import type { AccessEntry, AccessReason, Party, PodRef } from '@podstead/service-contracts';
-import { grantCeiling } from './decision.js';
-import { modeNames, modesOf, withImplied, type Modes } from './modes.js';
+import { permittedOfGrant } from './decision.js';
+import { modeNames, withImplied, type Modes } from './modes.js';
 import { isForGrants, isSatisfied, NO_GROUPS, positiveMatchers } from './policy.js';
 import type { Audience, Context, Matcher, Policy } from './policy.js';
 import { contextOf, ownModes, scopeOf, type Layer, type Scope } from './scope.js';
@@ -9,6 +9,8 @@ import { contextOf, ownModes, scopeOf, type Layer, type Scope } from './scope.js
 // No IRI and no path has a space, so no rule names these.
 const STRANGER = 'a stranger';
 const ANY_MEMBER = 'any member';
+
+const OWNERSHIP: AccessReason = { source: 'owner', allows: ['control'], denies: [], conditional: false };
 
 const agent = (webId: string): Party => ({ kind: 'agent', webId: webId as WebId });
 
@@ -46,60 +48,59 @@ function typicalOf(party: Party, scope: Scope): Context {
 
 function modesOfParty(party: Party, scope: Scope): Modes {
   const { requester, groups, withGrant } = typicalOf(party, scope);
-  return (withGrant ? grantCeiling : ownModes)(scope, requester, groups);
+  return (withGrant ? permittedOfGrant : ownModes)(scope, requester, groups);
 }
 
-function reasonFor(party: Party, policy: Policy, from: ResourcePath, scope: Scope): AccessReason {
-  const origin =
-    from === scope.path
-      ? ({ source: 'direct' } as const)
-      : ({ source: 'inherited', from: resourceUrl(scope.pod.url, from) } as const);
-  const conditional = !isSatisfied(policy, typicalOf(party, scope));
-  return { ...origin, allows: modeNames(withImplied(policy.allow)), denies: modeNames(policy.deny), conditional };
+/** A policy that names a party, with the resource whose rules hold it. */
+interface Mention {
+  readonly from: ResourcePath;
+  readonly policy: Policy;
 }
 
 /** Clients write one policy for each mode, which people read as one reason. */
-function merged(reasons: readonly AccessReason[]): AccessReason[] {
-  const byOrigin = new Map<string, AccessReason>();
-  for (const reason of reasons) {
-    const key = `${reason.source} ${reason.from ?? ''} ${String(reason.conditional)}`;
-    const { allows = [], denies = [] } = byOrigin.get(key) ?? {};
-    byOrigin.set(key, {
-      ...reason,
-      allows: modeNames(modesOf([...allows, ...reason.allows])),
-      denies: modeNames(modesOf([...denies, ...reason.denies])),
-    });
+function reasonsFor(party: Party, mentions: readonly Mention[], scope: Scope): AccessReason[] {
+  const context = typicalOf(party, scope);
+  const sums = new Map<string, { from: ResourcePath; conditional: boolean; allow: Modes; deny: Modes }>();
+  for (const { from, policy } of mentions) {
+    const conditional = !isSatisfied(policy, context);
+    const key = `${from} ${String(conditional)}`;
+    const { allow = 0, deny = 0 } = sums.get(key) ?? {};
+    sums.set(key, { from, conditional, allow: allow | policy.allow, deny: deny | policy.deny });
   }
-  return [...byOrigin.values()];
+  const reasons = [...sums.values()].map(({ from, conditional, allow, deny }): AccessReason => ({
+    ...(from === scope.path ? { source: 'direct' } : { source: 'inherited', from: resourceUrl(scope.pod.url, from) }),
+    allows: modeNames(withImplied(allow)),
+    denies: modeNames(deny),
+    conditional,
+  }));
+  return party.kind === 'agent' && party.webId === scope.pod.owner ? [OWNERSHIP, ...reasons] : reasons;
 }
 
 /** Who has access to a resource, and why. The members of a group are not listed. */
 export function explain(pod: PodRef, layers: readonly Layer[], path: ResourcePath): AccessEntry[] {
   const scope = scopeOf(pod, layers, path);
   const members = isContainerPath(path) ? scopeOf(pod, layers, (path + ANY_MEMBER) as ResourcePath) : undefined;
-  const entries = new Map<string, { party: Party; reasons: AccessReason[] }>();
-  const reasonsOf = (party: Party): AccessReason[] => {
+  const entries = new Map<string, { party: Party; mentions: Mention[] }>();
+  const mentionsOf = (party: Party): Mention[] => {
     const key = JSON.stringify(party);
-    const entry = entries.get(key) ?? { party, reasons: [] };
+    const entry = entries.get(key) ?? { party, mentions: [] };
     entries.set(key, entry);
-    return entry.reasons;
+    return entry.mentions;
   };
 
-  reasonsOf(agent(pod.owner)).push({ source: 'owner', allows: ['control'], denies: [], conditional: false });
+  mentionsOf(agent(pod.owner));
   for (const each of members ? [scope, members] : [scope]) {
     for (const { path: from, policies } of each.sources) {
       for (const policy of policies.filter(({ allow, deny }) => allow | deny)) {
-        for (const party of partiesOf(policy, each)) {
-          const reasons = reasonsOf(party);
-          if (each === scope) reasons.push(reasonFor(party, policy, from, scope));
-        }
+        for (const party of partiesOf(policy, each))
+          mentionsOf(party).push(...(each === scope ? [{ from, policy }] : []));
       }
     }
   }
-  return [...entries.values()].map(({ party, reasons }) => ({
+  return [...entries.values()].map(({ party, mentions }) => ({
     party,
     modes: modeNames(modesOfParty(party, scope)),
     ...(members && { memberModes: modeNames(modesOfParty(party, members)) }),
-    reasons: merged(reasons),
+    reasons: reasonsFor(party, mentions, scope),
   }));
 }
