@@ -11,7 +11,7 @@ export function secretFiles(bundledInfrastructure: boolean): Record<string, stri
   const pairs = SERVICE_NAMES.map((service) => ({ service, ...newServiceKeyPair() }));
   const ownLines: Readonly<Record<string, string[]>> = {
     storage: [`PODSTEAD_S3_ACCESS_KEY_ID=${bundled('podstead')}`, `PODSTEAD_S3_SECRET_ACCESS_KEY=${bundled(s3)}`],
-    'access-grant': [`# PODSTEAD_MONGODB_URL=mongodb://podstead:${mongodb}@mongodb:27017`],
+    'access-grant': [`# PODSTEAD_GRANT_MONGODB_URL=mongodb://podstead:${mongodb}@mongodb:27017`],
     audit: [`PODSTEAD_AUDIT_SIGNING_KEY=${password()}`],
   };
   const groups: [string, string[]][] = [

@@ -144,7 +144,7 @@ describe('production', () => {
 
   it('takes the settings of each component', () => {
     expect(settingsOf('access-grant', [...rendered.everything, ...rendered.secrets])).toMatchObject({
-      mongodbUrl: expect.stringMatching(/^mongodb:\/\/podstead:\w{48}@mongodb/),
+      grantMongodbUrl: expect.stringMatching(/^mongodb:\/\/podstead:\w{48}@mongodb/),
       internalCaFile: '/etc/podstead/tls/ca.crt',
       otlpEndpoint: expect.stringContaining('otel-collector'),
     });

@@ -43,6 +43,7 @@ export interface ResourceEventDetail {
 export interface CredentialEventDetail {
   readonly creator: WebId;
   readonly recipient?: WebId;
+  readonly recipients?: readonly WebId[];
   readonly resources: readonly string[];
   readonly modes: readonly string[];
   readonly purposes: readonly string[];

@@ -16,6 +16,10 @@ export interface Replica {
 
 const DOUBLED: readonly ServiceName[] = ['storage', 'authorization'];
 
+async function newReplica(service: ServiceName, index: number): Promise<Replica> {
+  return { service, index, port: await freePort(), internalPort: await freePort() };
+}
+
 /** Every service as its own process, with two replicas of storage and of authorization, behind a router. */
 export class Cluster {
   private environment: Environment = {};
@@ -25,7 +29,7 @@ export class Cluster {
   private constructor(
     private readonly url: string,
     private readonly directory: string,
-    readonly replicas: readonly Replica[],
+    readonly replicas: Replica[],
   ) {}
 
   static async create(url: string, directory: string): Promise<Cluster> {
@@ -33,9 +37,7 @@ export class Cluster {
     if (status !== 0) throw new Error(stderr);
     const replicas: Replica[] = [];
     for (const service of SERVICE_NAMES) {
-      for (const index of DOUBLED.includes(service) ? [0, 1] : [0]) {
-        replicas.push({ service, index, port: await freePort(), internalPort: await freePort() });
-      }
+      for (const index of DOUBLED.includes(service) ? [0, 1] : [0]) replicas.push(await newReplica(service, index));
     }
     return new Cluster(url, directory, replicas);
   }
@@ -56,6 +58,18 @@ export class Cluster {
   async launch(replica: Replica, changes: Environment = {}): Promise<void> {
     replica.run = new CommandRun(['serve', replica.service], { ...this.environmentOf(replica), ...changes });
     await replica.run.printed(/Podstead is running/);
+  }
+
+  async add(service: ServiceName): Promise<Replica> {
+    const replica = await newReplica(service, this.of(service).length);
+    await this.launch(replica);
+    this.replicas.push(replica);
+    return replica;
+  }
+
+  async remove(replica: Replica): Promise<void> {
+    this.replicas.splice(this.replicas.indexOf(replica), 1);
+    await replica.run?.stop();
   }
 
   async stop(signal?: NodeJS.Signals): Promise<void> {

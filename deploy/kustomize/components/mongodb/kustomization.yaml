@@ -15,5 +15,5 @@ patches:
                 env:
                   - name: MONGODB_PASSWORD
                     valueFrom: { secretKeyRef: { name: podstead-infrastructure, key: MONGO_INITDB_ROOT_PASSWORD } }
-                  - name: PODSTEAD_MONGODB_URL
+                  - name: PODSTEAD_GRANT_MONGODB_URL
                     value: mongodb://podstead:$(MONGODB_PASSWORD)@mongodb:27017

@@ -69,7 +69,7 @@ const settings = {
 
 type Values = Partial<ValuesOf<typeof settings>> &
   BrokerSettings &
-  Readonly<Partial<Record<'baseUrl' | 'databaseUrl' | 'adminToken' | 'auditSigningKey' | 's3Bucket', string>>>;
+  Readonly<Partial<Record<'baseUrl' | 'databaseUrl' | 'adminToken' | 'auditSigningKey' | 's3Bucket', string>>> & { readonly grantClientAllowList?: unknown };
 type NameOf = (key: string) => string;
 
 function* separateProcessMistakes(values: Values, nameOf: NameOf): Iterable<string> {
@@ -111,6 +111,7 @@ function* productionMistakes(values: Values, nameOf: NameOf): Iterable<string> {
   const needed = [
     'adminToken',
     'databaseUrl',
+    'grantClientAllowList',
     ...(services.includes('audit') ? (['auditSigningKey'] as const) : []),
     ...(services.includes('storage') ? (['s3Bucket'] as const) : []),
   ] as const;
