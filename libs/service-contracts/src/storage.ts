@@ -1,6 +1,6 @@
 import type { AccountName, WebId } from '@podstead/identifiers';
 import type { Readable } from 'node:stream';
-import type { AccessControlKind, Decision, PodRef } from './authorization.js';
+import type { AccessControlKind, AccessEntry, Decision, PodRef, Sharing, Target } from './authorization.js';
 import type { Caller } from './caller.js';
 import { ErasingApi } from './erasure.js';
 
@@ -15,11 +15,59 @@ export interface Representation {
   readonly body: Readable;
 }
 
+export interface MemberInfo {
+  readonly url: string;
+  /** As people read it. */
+  readonly name: string;
+  readonly isContainer: boolean;
+  /** It is a data view, and so read-only. */
+  readonly isView: boolean;
+  /** Absent for a container. */
+  readonly contentType?: string;
+  readonly size: number;
+  /** ISO 8601. */
+  readonly modifiedAt: string;
+}
+
+export interface PageQuery {
+  /** The `next` of the page before. */
+  readonly after?: string | undefined;
+  /** 100 unless given, and at most 1,000. */
+  readonly limit?: number | undefined;
+}
+
+export interface Page<Item> {
+  readonly items: Item[];
+  readonly next?: string;
+}
+
+export interface ResourceWrite extends Representation {
+  readonly url: string;
+  /** If known, it lets a refusal come before the body. */
+  readonly size?: number | undefined;
+  /** An ETag. Both conditions refuse with `precondition-failed`. */
+  readonly ifMatch?: string | undefined;
+  readonly onlyIfAbsent?: boolean | undefined;
+}
+
+export interface WriteResult {
+  readonly url: string;
+  readonly created: boolean;
+  readonly etag: string;
+}
+
+export interface PodUsage extends PodRef {
+  readonly usedBytes: number;
+  readonly historyBytes: number;
+  readonly resourceCount: number;
+  readonly quotaBytes: number;
+}
+
 export abstract class StorageApi extends ErasingApi {
   /** Repeating it for the same name and owner returns the same pod. */
   abstract createPod(caller: Caller, pod: NewPod): Promise<PodRef>;
   /** Oldest first. */
-  abstract podsOf(caller: Caller, query: { owner: WebId }): Promise<(PodRef & { readonly usedBytes: number })[]>;
+  abstract podsOf(caller: Caller, query: { owner: WebId }): Promise<PodUsage[]>;
 
   /** What the caller may do at a URL now, whether or not something is stored there. Nothing if it is in no pod. */
   abstract accessTo(
@@ -31,5 +79,29 @@ export abstract class StorageApi extends ErasingApi {
   abstract readUnchecked(
     caller: Caller,
     query: { url: string },
-  ): Promise<(Representation & { etag: string }) | undefined>;
+  ): Promise<(Representation & { etag: string; target: Target }) | undefined>;
+
+  /** By URL as it was given, for those of up to 1,000 documents and containers that exist in the caller's own pods. */
+  abstract contentTypes(caller: Caller, query: { urls: readonly string[] }): Promise<Record<string, string>>;
+  /** All pods of the tenant, by name. For administrators. */
+  abstract usage(caller: Caller, query: PageQuery): Promise<Page<PodUsage>>;
+
+  // These act as the caller, with the checks, refusals and events of the same request over HTTP.
+
+  /** By URL. `total` counts all members. */
+  abstract list(caller: Caller, query: PageQuery & { url: string }): Promise<Page<MemberInfo> & { total: number }>;
+  /** `accept` is an `Accept` header. The size of a long listing is unknown. */
+  abstract read(
+    caller: Caller,
+    query: { url: string; accept?: string | undefined },
+  ): Promise<Representation & { etag: string; size?: number | undefined; modifiedAt?: string | undefined }>;
+  abstract write(caller: Caller, change: ResourceWrite): Promise<WriteResult>;
+  /** The URL ends in a slash. Refuses with `precondition-failed` if it exists. */
+  abstract createContainer(caller: Caller, change: { url: string }): Promise<WriteResult>;
+  /** A container must be empty. */
+  abstract delete(caller: Caller, change: { url: string; ifMatch?: string | undefined }): Promise<void>;
+  /** See `AuthorizationApi.explain`. */
+  abstract explain(caller: Caller, query: { url: string }): Promise<AccessEntry[]>;
+  /** See `AuthorizationApi.share`. An inbox is opened with `{ with: 'public', modes: ['append'] }`. */
+  abstract share(caller: Caller, change: Sharing & { url: string }): Promise<AccessEntry[]>;
 }

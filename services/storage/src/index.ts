@@ -1,12 +1,11 @@
-import { Module } from '@nestjs/common';
 import type { ServiceDefinition } from '@podstead/service-runtime';
-
-@Module({ providers: [Object] })
-class StorageModule {}
+import { MIGRATIONS } from './migrations.js';
+import { StorageCalls } from './storage.calls.js';
+import { StorageModule } from './storage.module.js';
 
 export const service: ServiceDefinition<'storage'> = {
   name: 'storage',
   module: StorageModule,
-  api: Object as never,
-  migrations: [],
+  api: StorageCalls,
+  migrations: MIGRATIONS,
 };

@@ -1,3 +1,18 @@
-import type { SettingGroup } from '../setting.js';
+import { setting, type SettingGroup } from '../setting.js';
+import { byteSize, duration, integer } from '../value-types.js';
 
-export const ownerData = { title: 'Views, history and moving', process: {}, tenant: {} } satisfies SettingGroup;
+export const ownerData = {
+  title: 'Views and history',
+  process: {},
+  tenant: {
+    historyRetention: setting(duration, {
+      default: 'P30D',
+      doc: 'How long a replaced or deleted document can be read and restored. `PT0S` keeps no history.',
+    }),
+    maxViewSourceSize: setting(byteSize, { default: '8MB', doc: 'The largest JSON document that a view filters.' }),
+    maxViewsPerAgent: setting(integer(1), {
+      default: '1000',
+      doc: 'How many view definitions, and how many bindings, one WebID may create.',
+    }),
+  },
+} satisfies SettingGroup;

@@ -1,0 +1,58 @@
+import { isContainerPath, resourceUrl, ROOT_PATH, type ResourcePath } from '@podstead/identifiers';
+import { LDP, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, SOLID } from '@podstead/rdf';
+import { rulesSuffix, type Decision, type PodRef, type Tenant } from '@podstead/service-contracts';
+import type { ServerResponse } from 'node:http';
+import { typesOf } from '../containers/listing.js';
+import { DESCRIPTION_SUFFIX, STORAGE_DESCRIPTION_PATH } from '../resources/address.js';
+
+const ANY_RDF = RDF_MEDIA_TYPES.join(', ');
+const ANY_PATCH = PATCH_MEDIA_TYPES.join(', ');
+const CONTAINER_TYPE = new RegExp(`<${LDP}(Basic)?Container>[^,]*;\\s*rel\\s*=\\s*"?[^",]*\\btype\\b`);
+
+export const link = (target: string, relation: string): string => `<${target}>; rel="${relation}"`;
+
+export function asksForContainer(linkHeader: string | string[] | undefined): boolean {
+  return linkHeader !== undefined && CONTAINER_TYPE.test(String(linkHeader));
+}
+
+export function storageDescriptionLink(pod: PodRef): string {
+  return link(pod.url + STORAGE_DESCRIPTION_PATH.slice(1), `${SOLID}storageDescription`);
+}
+
+/** They follow from the URL alone, so they reveal nothing, and refusals carry them too. */
+export function resourceLinks({ origins }: Tenant, pod: PodRef, path: ResourcePath, suffix = ''): string {
+  const url = resourceUrl(pod.url, path);
+  const stream = `${origins.notification}/notifications/stream?topic=${encodeURIComponent(url + suffix)}`;
+  return [
+    ...(suffix ? [`${LDP}Resource`] : typesOf(path)).map((type) => link(type, 'type')),
+    link(url + rulesSuffix(pod), 'acl'),
+    suffix ? link(url, 'describes') : link(url + DESCRIPTION_SUFFIX, 'describedby'),
+    storageDescriptionLink(pod),
+    link(stream, `${SOLID}updatesViaStreamingHttp2023`),
+  ].join(', ');
+}
+
+/** All links go in one header, which is the form that every parser reads. */
+export function addLinks(response: ServerResponse, ...links: string[]): void {
+  response.setHeader('link', [response.getHeader('link') ?? [], links].flat().join(', '));
+}
+
+export function addOwnerLink(response: ServerResponse, pod: PodRef, path: ResourcePath): void {
+  if (path === ROOT_PATH)
+    addLinks(response, link(pod.owner.replace(/[^ -~]+|,/g, encodeURIComponent), `${SOLID}owner`));
+}
+
+export function setMethods(response: ServerResponse, methods: readonly string[], path?: ResourcePath): void {
+  response.setHeader('allow', methods.join(', '));
+  if (methods.includes('PATCH')) response.setHeader('accept-patch', ANY_PATCH);
+  if (methods.includes('POST')) response.setHeader('accept-post', `${ANY_RDF}, */*`);
+  if (methods.includes('PUT')) response.setHeader('accept-put', path && !isContainerPath(path) ? '*/*' : ANY_RDF);
+}
+
+export function setWacAllow(response: ServerResponse, { modes, publicModes }: Omit<Decision, 'grants'>): void {
+  response.setHeader('wac-allow', `user="${modes.join(' ')}",public="${publicModes.join(' ')}"`);
+}
+
+export function setUpdatesVia(response: ServerResponse, { origins }: Tenant): void {
+  response.setHeader('updates-via', `ws${origins.notification.slice('http'.length)}/notifications/solid-0.1`);
+}

@@ -1,0 +1,44 @@
+import { All, Controller, Req, Res } from '@nestjs/common';
+import type { Caller } from '@podstead/service-contracts';
+import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { storageDescription } from '../pods/discovery.js';
+import { DESCRIPTION_SUFFIX, parseAddress, STORAGE_DESCRIPTION_PATH } from '../resources/address.js';
+import { Finder } from '../resources/finder.js';
+import { notAllowed, READ_METHODS } from '../resources/methods.js';
+import { Renditions } from '../resources/renditions.js';
+import { RulesRequests } from '../rules/rules-requests.js';
+import type { Exchange } from './exchange.js';
+import { setMethods, storageDescriptionLink } from './headers.js';
+import { ResourceRequests } from './resource-requests.js';
+import { sendNothing, sendRendition } from './send.js';
+
+@Controller()
+@Access('optional')
+export class PodsController {
+  constructor(
+    private readonly resources: ResourceRequests,
+    private readonly rules: RulesRequests,
+    private readonly finder: Finder,
+    private readonly renditions: Renditions,
+  ) {}
+
+  @All('pods/*')
+  answer(@CurrentCaller() caller: Caller, @Req() { raw }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    const address = parseAddress(requestContextOf(raw).path);
+    const exchange = { caller, address, request: raw, response: reply.hijack().raw };
+    if (address.path === STORAGE_DESCRIPTION_PATH) return this.describeStorage(exchange);
+    if (address.suffix && address.suffix !== DESCRIPTION_SUFFIX) return this.rules.answer(exchange);
+    return this.resources.answer(exchange);
+  }
+
+  private async describeStorage(exchange: Exchange): Promise<void> {
+    const { caller, address, request, response } = exchange;
+    const { pod, url } = await this.finder.locate(caller.tenant, address);
+    if (!READ_METHODS.includes(request.method ?? '')) throw notAllowed(READ_METHODS, 'The server keeps this document.');
+    setMethods(response.setHeader('link', storageDescriptionLink(pod)), READ_METHODS);
+    if (request.method === 'OPTIONS') return sendNothing(response);
+    const turtle = storageDescription(caller.tenant, pod.url);
+    await sendRendition(exchange, this.renditions.ofTurtle(caller.tenant, url, turtle, request.headers.accept));
+  }
+}

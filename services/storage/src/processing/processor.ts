@@ -1,0 +1,62 @@
+import { Injectable } from '@nestjs/common';
+import { Problem } from '@podstead/problems';
+import { MissingContext, TURTLE } from '@podstead/rdf';
+import type { Tenant } from '@podstead/service-contracts';
+import { INLINE_BYTES, type ContentPlace } from '../content/content.js';
+import { Contents } from '../content/contents.js';
+import { JsonLdContextStore } from './json-ld-context.store.js';
+import { runTask, type InputOf, type ResultOf, type TaskName } from './tasks.js';
+import { WorkerLane } from './worker-lane.js';
+
+export interface Material {
+  readonly tenant: Tenant;
+  readonly podId: string;
+  readonly content: ContentPlace & { readonly size: number };
+  /** It has just arrived, so its JSON-LD contexts are fetched anew. */
+  readonly isNew?: boolean;
+  /** The size of whatever else the task reads, such as a patch. */
+  readonly extraBytes?: number;
+}
+
+const LARGE_BYTES = 2 * 1024 * 1024;
+/** The other syntaxes take about this many times as long as Turtle. */
+const SLOW_SYNTAX = 4;
+const MAX_REMOTE_CONTEXTS = 10;
+
+/** Runs a task on a document: at once if it is small, and otherwise off the event loop. */
+@Injectable()
+export class Processor {
+  // Two lanes, so that one huge document holds up no ordinary ones.
+  private readonly ordinary = new WorkerLane(30_000);
+  private readonly large = new WorkerLane(300_000);
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly contextStore: JsonLdContextStore,
+  ) {}
+
+  async run<Name extends TaskName>(
+    name: Name,
+    { tenant, podId, content, isNew = false, extraBytes = 0 }: Material,
+    options: Omit<InputOf<Name>, 'source' | 'contexts'>,
+  ): Promise<ResultOf<Name>> {
+    const contexts: Record<string, unknown> = {};
+    const input = async (): Promise<InputOf<Name>> =>
+      ({ ...options, contexts, source: await this.contents.bytes(tenant.id, content) }) as InputOf<Name>;
+    const isQuick = 'mediaType' in options && (options.mediaType === TURTLE || options.mediaType === 'text/n3');
+    const weight = (content.size + extraBytes) * (isQuick ? 1 : SLOW_SYNTAX);
+
+    for (let fetched = 0; ; fetched++) {
+      try {
+        if (weight <= INLINE_BYTES) return await runTask(name, await input());
+        return await (weight > LARGE_BYTES ? this.large : this.ordinary).run(name, input);
+      } catch (error) {
+        if (!(error instanceof MissingContext)) throw error;
+        if (fetched === MAX_REMOTE_CONTEXTS) {
+          throw new Problem('bad-request', `JSON-LD may use at most ${MAX_REMOTE_CONTEXTS} remote contexts.`);
+        }
+        contexts[error.url] = await this.contextStore.load(tenant, podId, error.url, isNew);
+      }
+    }
+  }
+}
