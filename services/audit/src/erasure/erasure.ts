@@ -22,6 +22,11 @@ import { addTombstones, withoutErased } from './tombstones.js';
 /** New events wait while a step runs. */
 const MAX_RECORDS_PER_STEP = 200;
 
+// Put so that only the index of mentions can answer it.
+const RECORDS_THAT_MENTION = `
+  with found as materialized (select tenant, position from records where mentions && $2::uuid[])
+  ${SELECT_RECORDS} and position = any(array(select position from found where tenant = $1 limit $3))`;
+
 /** Rewrites the content and leaves the hashes, so the chain and its checkpoints still hold. */
 async function amend(query: Query, record: StoredRecord, keys: KeyRing): Promise<{ before: Batch; after: Batch }> {
   const before = { feed: record.feed, entries: eventsOf(record).map(entryOf) };
@@ -56,11 +61,7 @@ export class Erasure {
     const limit = Math.min(batchSize, MAX_RECORDS_PER_STEP);
     const done = await this.chains.change(tenant, async (query) => {
       await addTombstones(query, subjects);
-      const records = await query<StoredRecord>(
-        `${SELECT_RECORDS} and mentions && $2::uuid[] limit $3`,
-        subjects,
-        limit,
-      );
+      const records = await query<StoredRecord>(RECORDS_THAT_MENTION, subjects, limit);
       const changes = [];
       for (const record of records) changes.push(await amend(query, record, this.keys.of(tenant)));
       await addToTallies(
