@@ -1,12 +1,12 @@
-import { Module } from '@nestjs/common';
 import type { ServiceDefinition } from '@podstead/service-runtime';
-
-@Module({ providers: [Object] })
-class WalletModule {}
+import { WalletErasure } from './erasure.js';
+import { MIGRATIONS } from './migrations.js';
+import { WalletModule } from './wallet.module.js';
 
 export const service: ServiceDefinition<'wallet'> = {
   name: 'wallet',
   module: WalletModule,
-  api: Object as never,
-  migrations: [],
+  api: WalletErasure,
+  migrations: MIGRATIONS,
+  cookiePaths: ['/datawallet'],
 };

@@ -1,0 +1,38 @@
+// Builds the web app into dist/app/. The result is kept, and used again while its inputs stay the same.
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+function digestOfInputs() {
+  const app = readdirSync(here('web'), { recursive: true }).map((file) => join(here('web'), file));
+  const inputs = [...app.sort(), ...['build.mjs', 'src/organizations/roles.ts', '../../package.json'].map(here)];
+  const digest = createHash('sha256');
+  for (const file of inputs.filter((path) => statSync(path).isFile())) digest.update(readFileSync(file));
+  return digest.digest('hex').slice(0, 16);
+}
+
+async function buildInto(directory) {
+  const { build } = await import('vite');
+  const outDir = `${directory}-${process.pid}`;
+  await build({
+    configFile: false,
+    root: here('web'),
+    base: '/app/',
+    logLevel: 'error',
+    // Whatever NODE_ENV says here, browsers get React's production build.
+    define: { 'process.env.NODE_ENV': '"production"' },
+    oxc: { jsx: { development: false } },
+    build: { outDir, emptyOutDir: true, modulePreload: false, reportCompressedSize: false },
+  });
+  if (existsSync(directory)) rmSync(outDir, { recursive: true });
+  else renameSync(outDir, directory);
+}
+
+export default async function buildWebApp(dist) {
+  const cached = here(`../../node_modules/.cache/wallet-app-${digestOfInputs()}`);
+  if (!existsSync(cached)) await buildInto(cached);
+  cpSync(cached, join(dist, 'app'), { recursive: true });
+}

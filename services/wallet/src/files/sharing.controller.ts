@@ -1,0 +1,78 @@
+import { Controller, Get, Param, Put, Query } from '@nestjs/common';
+import { canonicalResourceUrl } from '@podstead/identifiers';
+import { parseInput } from '@podstead/problems';
+import { StorageApi, type AgentCaller, type CredentialSummary } from '@podstead/service-contracts';
+import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { z } from 'zod';
+import type { AccessView } from '../api-types.js';
+import { Grants } from '../grants/grants.js';
+import { SPACE_PATHS } from '../organizations/spaces.js';
+import { pageOf } from '../paging.js';
+import { Parties } from '../parties/parties.js';
+import { webIdSchema } from '../policies/policy.js';
+import { credentialView } from '../requests/request-view.js';
+import { modesSchema } from '../requests/terms.js';
+import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { OwnResources } from './own-resources.js';
+
+const sharingSchema = z.strictObject({
+  with: z.union([z.literal('public'), webIdSchema], 'It must be a WebID, or "public".'),
+  modes: z.array(modesSchema.element),
+});
+
+function covers({ resources, inherit }: CredentialSummary, url: string): boolean {
+  return resources
+    .map(canonicalResourceUrl)
+    .some((each) => each === url || (inherit && each?.endsWith('/') === true && url.startsWith(each)));
+}
+
+@SignedIn()
+@Controller()
+export class SharingController {
+  constructor(
+    private readonly resources: OwnResources,
+    private readonly storage: StorageApi,
+    private readonly grants: Grants,
+    private readonly parties: Parties,
+  ) {}
+
+  @Get(SPACE_PATHS.map((path) => `${path}/files/access`))
+  async explain(
+    @CurrentCaller() caller: AgentCaller,
+    @Param('organization') name: string | undefined,
+    @Query() query: unknown,
+  ): Promise<AccessView> {
+    const { owner, url } = await this.resources.open(caller, name, query);
+    const [rules, active] = await Promise.all([this.storage.explain(owner, { url }), this.grants.active(owner)]);
+    const grants = pageOf(
+      active.filter((grant) => covers(grant, url)),
+      0,
+    );
+    const partyOf = await this.parties.lookUp(caller, [
+      ...rules.flatMap(({ party }) => (party.kind === 'agent' ? party.webId : [])),
+      ...grants.items.flatMap(({ recipients }) => recipients),
+    ]);
+    return {
+      rules: rules.map((rule) => ({
+        ...rule,
+        person: rule.party.kind === 'agent' ? partyOf(rule.party.webId) : undefined,
+      })),
+      grants: {
+        total: grants.total,
+        items: grants.items.map((grant) => ({ ...credentialView(grant), recipients: grant.recipients.map(partyOf) })),
+      },
+    };
+  }
+
+  /** Not for organizations, whose data is shared only through their policies. */
+  @Put('datawallet/me/files/access')
+  async share(
+    @CurrentCaller() caller: AgentCaller,
+    @Query() query: unknown,
+    @JsonBody() body: unknown,
+  ): Promise<Success> {
+    const { url } = await this.resources.open(caller, undefined, query);
+    await this.storage.share(caller, { url, ...parseInput(sharingSchema, body), members: url.endsWith('/') });
+    return SUCCESS;
+  }
+}

@@ -1,0 +1,63 @@
+import { Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
+import { parseInput } from '@podstead/problems';
+import type { AgentCaller } from '@podstead/service-contracts';
+import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { z } from 'zod';
+import type { MemberView, Page } from '../api-types.js';
+import { Parties } from '../parties/parties.js';
+import { webIdSchema } from '../policies/policy.js';
+import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { Members } from './members.js';
+import { OrganizationStore } from './organization.store.js';
+import { ROLES } from './roles.js';
+import { Spaces } from './spaces.js';
+
+const memberSchema = z.strictObject({ webId: webIdSchema, roles: z.array(z.enum(ROLES)).min(1) });
+
+@SignedIn()
+@Controller('datawallet/organizations/:organization/members')
+export class MembersController {
+  constructor(
+    private readonly spaces: Spaces,
+    private readonly store: OrganizationStore,
+    private readonly members: Members,
+    private readonly parties: Parties,
+  ) {}
+
+  @Get()
+  async list(@CurrentCaller() caller: AgentCaller, @Param('organization') name: string): Promise<Page<MemberView>> {
+    const organization = await this.spaces.membership(caller, name, 'view');
+    const members = await this.store.read(caller, organization).records.members();
+    const partyOf = await this.parties.lookUp(
+      caller,
+      members.map(({ webId }) => webId),
+    );
+    return { items: members.map(({ webId, roles }) => ({ ...partyOf(webId), roles })) };
+  }
+
+  @Put()
+  async put(
+    @CurrentCaller() caller: AgentCaller,
+    @Param('organization') name: string,
+    @JsonBody() body: unknown,
+  ): Promise<Success> {
+    const { webId, roles } = parseInput(memberSchema, body);
+    await this.members.setRoles(
+      caller,
+      name,
+      webId,
+      ROLES.filter((role) => roles.includes(role)),
+    );
+    return SUCCESS;
+  }
+
+  @Delete()
+  async remove(
+    @CurrentCaller() caller: AgentCaller,
+    @Param('organization') name: string,
+    @Query() query: unknown,
+  ): Promise<Success> {
+    await this.members.setRoles(caller, name, parseInput(memberSchema.pick({ webId: true }), query, 'query').webId, []);
+    return SUCCESS;
+  }
+}

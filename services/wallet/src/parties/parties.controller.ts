@@ -1,0 +1,48 @@
+import { Controller, Get, Query, Res } from '@nestjs/common';
+import { parseInput } from '@podstead/problems';
+import { isAdministrator, StorageApi, type AgentCaller } from '@podstead/service-contracts';
+import { CurrentCaller } from '@podstead/service-runtime';
+import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
+import type { Me } from '../api-types.js';
+import { sendInert } from '../files/send-inert.js';
+import { OrganizationStore } from '../organizations/organization.store.js';
+import { webIdSchema } from '../policies/policy.js';
+import { SignedIn } from '../sessions/signed-in.js';
+import { Parties } from './parties.js';
+
+const logoSchema = z.object({ webId: webIdSchema });
+
+@SignedIn()
+@Controller('datawallet')
+export class PartiesController {
+  constructor(
+    private readonly parties: Parties,
+    private readonly organizations: OrganizationStore,
+    private readonly storage: StorageApi,
+  ) {}
+
+  @Get('me')
+  async me(@CurrentCaller() caller: AgentCaller): Promise<Me> {
+    const { webId } = caller.agent;
+    const [partyOf, pods, organizations] = await Promise.all([
+      this.parties.lookUp(caller, [webId]),
+      this.storage.podsOf(caller, { owner: webId }),
+      this.organizations.memberships(caller),
+    ]);
+    return {
+      ...partyOf(webId),
+      pods: pods.map(({ url }) => url),
+      organizations,
+      isAdministrator: isAdministrator(caller),
+      accountUrl: `${caller.tenant.origins.identity}/account`,
+    };
+  }
+
+  @Get('logo')
+  async logo(@CurrentCaller() caller: AgentCaller, @Query() query: unknown, @Res() reply: FastifyReply): Promise<void> {
+    const logo = await this.parties.logo(caller, parseInput(logoSchema, query, 'query').webId);
+    reply.raw.setHeader('cache-control', 'private, max-age=300');
+    await sendInert(reply, logo);
+  }
+}

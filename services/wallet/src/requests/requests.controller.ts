@@ -1,0 +1,54 @@
+import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { parseInput } from '@podstead/problems';
+import type { AgentCaller } from '@podstead/service-contracts';
+import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import type { Page, RequestView } from '../api-types.js';
+import { pageOf, pagingSchema } from '../paging.js';
+import { Parties } from '../parties/parties.js';
+import { SignedIn } from '../sessions/signed-in.js';
+import { Inbox } from './inbox.js';
+import { requestView } from './request-view.js';
+import { narrowingSchema } from './terms.js';
+
+@SignedIn()
+@Controller('datawallet/me/requests')
+export class RequestsController {
+  constructor(
+    private readonly inbox: Inbox,
+    private readonly parties: Parties,
+  ) {}
+
+  @Get()
+  async list(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<RequestView>> {
+    const page = pageOf(await this.inbox.pending(caller), parseInput(pagingSchema, query, 'query').cursor);
+    const partyOf = await this.parties.lookUp(
+      caller,
+      page.items.map(({ creator }) => creator),
+    );
+    return { ...page, items: page.items.map((request) => requestView(request, partyOf)) };
+  }
+
+  @Get(':uuid')
+  async read(@CurrentCaller() caller: AgentCaller, @Param('uuid') uuid: string): Promise<RequestView> {
+    const request = await this.inbox.read(caller, uuid);
+    return requestView(request, await this.parties.lookUp(caller, [request.creator]));
+  }
+
+  @Post(':uuid/approve')
+  @HttpCode(200)
+  async approve(
+    @CurrentCaller() caller: AgentCaller,
+    @Param('uuid') uuid: string,
+    @JsonBody() body: unknown,
+  ): Promise<RequestView> {
+    const grant = await this.inbox.approve(caller, uuid, parseInput(narrowingSchema, body ?? {}));
+    return { ...(await this.read(caller, uuid)), status: 'Granted', answer: grant.id };
+  }
+
+  @Post(':uuid/deny')
+  @HttpCode(200)
+  async deny(@CurrentCaller() caller: AgentCaller, @Param('uuid') uuid: string): Promise<RequestView> {
+    const denial = await this.inbox.deny(caller, uuid);
+    return { ...(await this.read(caller, uuid)), status: 'Denied', answer: denial.id };
+  }
+}

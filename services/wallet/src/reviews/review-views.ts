@@ -1,0 +1,108 @@
+import { Injectable } from '@nestjs/common';
+import { AccessGrantApi, type AgentCaller, type CredentialSummary } from '@podstead/service-contracts';
+import { Clock } from '@podstead/service-runtime';
+import type { Page, RequestView, ReviewView } from '../api-types.js';
+import { inNameOf, type Organization } from '../organizations/organization.js';
+import { OrganizationStore } from '../organizations/organization.store.js';
+import { PAGE_SIZE, pageOf } from '../paging.js';
+import { Parties, type PartyOf } from '../parties/parties.js';
+import { hasSay } from '../policies/assessment.js';
+import { noSuchRequest } from '../requests/credentials.js';
+import { requestView } from '../requests/request-view.js';
+import { Approvals, assessReview, newReview, rulesOf, type Rules } from './approvals.js';
+import type { Review } from './review.js';
+
+@Injectable()
+export class ReviewViews {
+  constructor(
+    private readonly store: OrganizationStore,
+    private readonly approvals: Approvals,
+    private readonly credentials: AccessGrantApi,
+    private readonly parties: Parties,
+    private readonly clock: Clock,
+  ) {}
+
+  async pending(caller: AgentCaller, organization: Organization, cursor: number): Promise<Page<RequestView>> {
+    const query = { kind: 'request', status: 'Pending', toAgent: organization.webId } as const;
+    const page = pageOf(
+      await this.credentials.listCredentials(inNameOf(organization, caller, undefined), query),
+      cursor,
+    );
+    return { ...page, items: await this.describe(caller, organization, page.items) };
+  }
+
+  async decided(caller: AgentCaller, organization: Organization, cursor: number): Promise<Page<RequestView>> {
+    const uuids = await this.store.read(caller, organization).reviews.decided(cursor, PAGE_SIZE + 1);
+    const requests = await Promise.all(
+      uuids.slice(0, PAGE_SIZE).map((uuid) => this.approvals.findRequest(caller, organization, uuid)),
+    );
+    return {
+      items: await this.describe(
+        caller,
+        organization,
+        requests.filter((request) => request !== undefined),
+      ),
+      next: uuids.length > PAGE_SIZE ? String(cursor + PAGE_SIZE) : undefined,
+    };
+  }
+
+  async one(caller: AgentCaller, organization: Organization, uuid: string): Promise<RequestView> {
+    const request = await this.approvals.findRequest(caller, organization, uuid);
+    const [view] = await this.describe(caller, organization, request ? [request] : []);
+    if (!view) throw noSuchRequest(uuid);
+    return view;
+  }
+
+  private async describe(
+    caller: AgentCaller,
+    organization: Organization,
+    requests: readonly CredentialSummary[],
+  ): Promise<RequestView[]> {
+    const records = this.store.read(caller, organization);
+    const rules = await rulesOf(organization, records);
+    const cases = await Promise.all(
+      requests.map(async (request) => {
+        const review = (await records.reviews.find(request.uuid)) ?? newReview(request, this.clock.now());
+        return { request, review };
+      }),
+    );
+    const people = cases.flatMap(({ review }) => [review.requester, ...review.votes.map(({ member }) => member)]);
+    const partyOf = await this.parties.lookUp(caller, people);
+    return cases.map(({ request, review }) => ({
+      ...requestView(request, partyOf),
+      answer: review.answer ?? undefined,
+      review: { ...this.standing(caller, request, review, rules), votes: votesOf(review, partyOf) },
+    }));
+  }
+
+  private standing(
+    { agent }: AgentCaller,
+    request: CredentialSummary,
+    review: Review,
+    rules: Rules,
+  ): Omit<ReviewView, 'votes'> {
+    const { decision, decidedAt } = review;
+    if (!decision && request.status === 'Pending') {
+      const { requirements, terms, lapsesAt } = assessReview(request, review, rules, this.clock.now());
+      const mayVote = hasSay(agent.webId, requirements);
+      return { state: 'pending', requirements, terms, lapsesAt: lapsesAt?.toISOString(), mayVote };
+    }
+    return {
+      state: decision?.state ?? 'withdrawn',
+      reason: decision?.state === 'denied' ? decision.reason : undefined,
+      terms: decision?.state === 'approved' ? decision.terms : undefined,
+      decidedAt: decidedAt?.toISOString(),
+      requirements: [],
+      mayVote: false,
+    };
+  }
+}
+
+function votesOf({ votes }: Review, partyOf: PartyOf): ReviewView['votes'] {
+  return votes.map(({ member, castAt, comment, ...vote }) => ({
+    ...vote,
+    member: partyOf(member),
+    comment: comment ?? undefined,
+    at: castAt.toISOString(),
+  }));
+}

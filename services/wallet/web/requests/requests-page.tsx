@@ -1,0 +1,42 @@
+import { Inbox } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import type { RequestView } from '../../src/api-types.js';
+import { withQuery } from '../data/api.js';
+import { usePages } from '../data/loading.js';
+import type { InSpace } from '../shell/space.js';
+import { Switch } from '../ui/forms.js';
+import { notify } from '../ui/notices.js';
+import { Empty, Paged, PageHeader } from '../ui/states.js';
+import { RequestCard } from './request-card.js';
+import { t } from './texts.js';
+
+function confirmAnswer({ status }: RequestView): void {
+  notify(status === 'Granted' ? t.approved : status === 'Denied' ? t.denied : t.recorded);
+}
+
+export function RequestsPage({ space }: InSpace): ReactNode {
+  const { organization } = space;
+  const [state, setState] = useState<keyof typeof t.lists>('pending');
+  const requests = usePages<RequestView>(withQuery(`${space.api}/requests`, { state: organization && state }));
+  return (
+    <>
+      <PageHeader title={t.title} lead={organization ? t.organizationLead(organization.displayName) : t.lead}>
+        {organization && <Switch options={t.lists} value={state} onChange={setState} />}
+      </PageHeader>
+      <Paged
+        state={requests}
+        empty={
+          <Empty Icon={Inbox} title={t.empty[state]}>
+            {t.emptyHint}
+          </Empty>
+        }
+      >
+        {(items) =>
+          items.map((request) => (
+            <RequestCard key={request.uuid} space={space} request={request} onAnswer={confirmAnswer} />
+          ))
+        }
+      </Paged>
+    </>
+  );
+}

@@ -1,0 +1,43 @@
+import { counted } from '../language/format.js';
+import { translated } from '../language/language.js';
+
+export const t = translated(
+  {
+    title: 'Shared',
+    lead: 'Who holds a grant now. A revocation takes effect at once.',
+    search: 'Search by WebID',
+    empty: 'Nothing is shared',
+    emptyHint: 'When a request is approved, its grant appears here.',
+    grants: (count: number) => counted(count, 'grant'),
+    showAll: 'Show all',
+    until: (date: string) => `Until ${date}`,
+    lastUsed: (when: string, uses: number) => `Last used ${when} (${counted(uses, 'use')})`,
+    neverUsed: 'Never used',
+    select: (what: string) => `Select ${what}`,
+    revoke: 'Revoke',
+    revokeAll: 'Revoke all',
+    revokeSelected: (count: number) => `Revoke ${count} selected`,
+    confirm: (count: number) => `Revoke ${counted(count, 'grant')}?`,
+    consequence: 'Access ends at once. To get it back, they must ask again.',
+    revoked: 'Access was revoked.',
+  },
+  {
+    title: 'Partages',
+    lead: 'Qui détient une autorisation. Une révocation prend effet aussitôt.',
+    search: 'Rechercher par WebID',
+    empty: 'Rien n’est partagé',
+    emptyHint: 'Quand une demande est approuvée, son autorisation s’affiche ici.',
+    grants: (count) => counted(count, 'autorisation'),
+    showAll: 'Tout afficher',
+    until: (date) => `Jusqu’au ${date}`,
+    lastUsed: (when, uses) => `Dernier usage ${when} (${counted(uses, 'usage')})`,
+    neverUsed: 'Jamais utilisée',
+    select: (what) => `Sélectionner ${what}`,
+    revoke: 'Révoquer',
+    revokeAll: 'Tout révoquer',
+    revokeSelected: (count) => `Révoquer la sélection (${count})`,
+    confirm: (count) => `Révoquer ${counted(count, 'autorisation')} ?`,
+    consequence: 'L’accès cesse aussitôt. Pour le retrouver, il faudra le redemander.',
+    revoked: 'L’accès a été révoqué.',
+  },
+);
