@@ -1,5 +1,5 @@
 declare module 'oidc-provider/lib/helpers/weak_cache.js' {
   export default function internalsOf(provider: object): {
-    DPoPNonces?: { nextChallenge(): string | undefined; checkChallenge(nonce: string): boolean };
+    DPoPNonces?: { nextChallenge(): string; checkChallenge(nonce: string): boolean };
   };
 }

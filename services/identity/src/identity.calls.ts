@@ -22,6 +22,7 @@ import { ProfileEditor } from './profiles/profile-editor.js';
 import { issuersIn } from './profiles/profile-rules.js';
 import { ProfileSummaries } from './profiles/profile-summaries.js';
 import { WalletLogins } from './provider/wallet-logins.js';
+import { Sessions } from './sign-in/sessions.js';
 import { administeredSettingsOf, TenantSelfService } from './tenants/administered-settings.js';
 import { TenantStore } from './tenants/tenant.store.js';
 
@@ -41,6 +42,7 @@ export class IdentityCalls implements IdentityApi {
     private readonly summaries: ProfileSummaries,
     private readonly editor: ProfileEditor,
     private readonly logins: WalletLogins,
+    private readonly sessions: Sessions,
     private readonly invitations: Invitations,
   ) {}
 
@@ -81,11 +83,11 @@ export class IdentityCalls implements IdentityApi {
   }
 
   isLoginActive({ tenant }: Caller, { login }: { login: string }): Promise<boolean> {
-    return this.logins.isActive(tenant, login);
+    return this.sessions.isActive(tenant, login);
   }
 
   endLogin({ tenant }: Caller, { login }: { login: string }): Promise<void> {
-    return this.logins.end(tenant, login);
+    return this.sessions.end(tenant, login);
   }
 
   listAccounts(caller: Caller, query: AccountQuery): Promise<AccountPage> {

@@ -13,6 +13,7 @@ export interface AccountTables {
     state: Generated<'pending' | 'active' | 'erased'>;
     kind: AccountKind | null;
     password_hash: string | null;
+    password_changed_at: Date | null;
     /** The upstream provider's issuer and its `sub`, with a space between. */
     upstream_subject: string | null;
     /** Turtle. */
@@ -68,14 +69,12 @@ export class AccountStore {
       .limit(limit + 1)
       .$narrowType<{ kind: AccountKind; created_at: Date }>()
       .execute();
-    const items = rows
-      .slice(0, limit)
-      .map(({ name, kind, created_at }) => ({
-        name,
-        webId: tenant.webId(name),
-        kind,
-        createdAt: created_at.toISOString(),
-      }));
+    const items = rows.slice(0, limit).map(({ name, kind, created_at }) => ({
+      name,
+      webId: tenant.webId(name),
+      kind,
+      createdAt: created_at.toISOString(),
+    }));
     return { items, next: rows.length > limit ? items.at(-1)?.name : undefined };
   }
 

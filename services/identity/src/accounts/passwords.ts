@@ -1,10 +1,14 @@
 import { Problem } from '@podstead/problems';
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
 
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 256;
 
 // Argon2id, which is the library's default, with the costs that OWASP recommends.
 const COSTS = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
+const CRYPT_HASH = /^\$(?:5(?=.*\$.{43}$)|6(?=.*\$.{86}$))\$(?:rounds=(\d+)\$)?[./\dA-Za-z]{0,16}\$[./\dA-Za-z]+$/;
+const MAX_CRYPT_ROUNDS = 1_000_000;
 
 export function isAcceptablePassword(password: string): boolean {
   return password.length >= MIN_PASSWORD_LENGTH && password.length <= MAX_PASSWORD_LENGTH;
@@ -19,4 +23,30 @@ export async function hashPassword(password: string): Promise<string> {
 export function hashNewPassword(password: string): Promise<string> {
   if (isAcceptablePassword(password)) return hashPassword(password);
   throw new Problem('bad-request', `A password has ${MIN_PASSWORD_LENGTH} to ${MAX_PASSWORD_LENGTH} characters.`);
+}
+
+export function isCryptHash(hash: string): boolean {
+  return CRYPT_HASH.test(hash);
+}
+
+/** Takes a hash made by glibc's `crypt`, with whatever white space a file put around it. */
+export function checkCryptHash(text: string): string {
+  const [hash, rounds = '0'] = CRYPT_HASH.exec(text.trim()) ?? [];
+  if (hash === undefined) {
+    throw new Problem(
+      'bad-request',
+      'An encrypted password has the form $6$salt$hash or $5$salt$hash, with a salt of letters, digits, dots and slashes. In a shell, put it in single quotes.',
+    );
+  }
+  if (Number(rounds) > MAX_CRYPT_ROUNDS)
+    throw new Problem('bad-request', `An encrypted password may have at most ${MAX_CRYPT_ROUNDS} rounds.`);
+  return hash;
+}
+
+export async function verifyPassword(password: string, hash: string): Promise<boolean> {
+  if (password.length > MAX_PASSWORD_LENGTH) return false;
+  if (!isCryptHash(hash)) return (await import('@node-rs/argon2')).verify(hash, password.normalize('NFKC'));
+  const worker = new Worker(new URL('./crypt.worker.js', import.meta.url), { workerData: { password, hash } });
+  const [isRight] = (await once(worker, 'message')) as [boolean];
+  return isRight;
 }

@@ -1,17 +1,19 @@
-import { Controller, Get, Post, Query } from '@nestjs/common';
+import { Controller, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
 import { parseAccountName } from '@podstead/identifiers';
-import { parseInput } from '@podstead/problems';
+import { parseInput, Problem } from '@podstead/problems';
 import type { AccountPage, Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
 import { ClientCredentials, newCredentials, type CredentialTables } from '../clients/client-credentials.js';
 import { AccountCreation } from './account-creation.js';
 import { AccountStore } from './account.store.js';
-import { hashNewPassword } from './passwords.js';
+import { PasswordChanges } from './password-changes.js';
+import { checkCryptHash, hashNewPassword } from './passwords.js';
 
 const NewUser = z.strictObject({
   name: z.string(),
   password: z.string().optional(),
+  encryptedPassword: z.string().optional(),
   accessControl: z.enum(['acp', 'wac']).optional(),
   withCredentials: z.boolean().optional(),
 });
@@ -30,6 +32,12 @@ interface CreatedUser {
   readonly clientSecret?: string;
 }
 
+async function firstPasswordHash(password?: string, encrypted?: string): Promise<string | undefined> {
+  if (password === undefined) return encrypted === undefined ? undefined : checkCryptHash(encrypted);
+  if (encrypted !== undefined) throw new Problem('bad-request', 'Give a password or an encrypted password, not both.');
+  return hashNewPassword(password);
+}
+
 @Controller('admin/users')
 @Access('operator')
 export class UsersController {
@@ -37,18 +45,19 @@ export class UsersController {
     private readonly creation: AccountCreation,
     private readonly accounts: AccountStore,
     private readonly credentials: ClientCredentials,
+    private readonly passwords: PasswordChanges,
   ) {}
 
   @Post()
   async add(@CurrentCaller() caller: Caller, @JsonBody() body: unknown): Promise<CreatedUser> {
-    const { password, accessControl, withCredentials, ...user } = parseInput(NewUser, body);
+    const { password, encryptedPassword, accessControl, withCredentials, ...user } = parseInput(NewUser, body);
     const name = parseAccountName(user.name);
     const credentials = withCredentials ? newCredentials() : undefined;
     const created = await this.creation.create<CredentialTables>(caller, {
       name,
       kind: 'person',
       accessControl,
-      passwordHash: password === undefined ? undefined : await hashNewPassword(password),
+      passwordHash: await firstPasswordHash(password, encryptedPassword),
       alongside: async (transaction) =>
         credentials && this.credentials.insert(transaction, caller.tenant, name, 'Command line', credentials),
     });
@@ -59,5 +68,18 @@ export class UsersController {
   @Access('administrator')
   list(@CurrentCaller() { tenant }: Caller, @Query() query: unknown): Promise<AccountPage> {
     return this.accounts.page(tenant, parseInput(PageQuery, query, 'query'));
+  }
+
+  @Put(':name/password')
+  @HttpCode(204)
+  async resetPassword(
+    @CurrentCaller() caller: Caller,
+    @Param('name') name: string,
+    @JsonBody() body: unknown,
+  ): Promise<void> {
+    const { password } = parseInput(z.strictObject({ password: z.string() }), body);
+    const account = await this.accounts.require(caller.tenant, name);
+    if (account.kind === 'organization') throw new Problem('conflict', 'Nobody signs in as an organization.');
+    await this.passwords.change(caller, account.name, password);
   }
 }

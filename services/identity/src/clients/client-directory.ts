@@ -6,7 +6,7 @@ import { walletClient, type Tenant } from '@podstead/service-contracts';
 import type { ClientMetadata } from 'oidc-provider';
 import { RecordStore } from '../provider/record.store.js';
 import { ClientCredentials } from './client-credentials.js';
-import { AppMetadata } from './client-metadata.js';
+import { AppMetadata, mistakesIn } from './client-metadata.js';
 
 /** Every kind of client, by its id. Where there is a `client_secret`, it is the secret's digest. */
 @Injectable()
@@ -62,10 +62,7 @@ export class ClientDirectory {
     }
     if (document?.client_id !== clientId) throw refusal('does not give that URL as its client_id');
     const { data, error } = AppMetadata.safeParse(document);
-    if (error)
-      throw refusal(
-        `is not valid: ${error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('; ')}`,
-      );
+    if (error) throw refusal(`is not valid: ${mistakesIn(error)}`);
     return { ...data, client_id: clientId, token_endpoint_auth_method: 'none' };
   }
 }

@@ -41,6 +41,13 @@ export const AppMetadata = z.object({
   id_token_signed_response_alg: z.enum(['ES256', 'RS256']).default('ES256'),
 });
 
+export function mistakesIn({ issues }: z.ZodError): string {
+  return issues
+    .slice(0, 5)
+    .map(({ path, message }) => `${path.join('.') || 'metadata'}: ${message}`)
+    .join('; ');
+}
+
 export function isWebUrl(uri: string): boolean {
   return /^https?:/i.test(uri);
 }

@@ -93,13 +93,13 @@ export class Invitations {
     return found !== undefined;
   }
 
-  /** Of two who use one invitation together, the second is refused. */
-  async use(transaction: Kysely<InvitationTables>, tenant: Tenant, code: string): Promise<void> {
+  /** Of two who use one invitation together, only the first is told true. */
+  async use(transaction: Kysely<InvitationTables>, tenant: Tenant, code: string): Promise<boolean> {
     const { numDeletedRows } = await transaction
       .deleteFrom('invitations')
       .where((row) => row.and({ tenant: tenant.id, code_hash: digestOf(code) }))
       .executeTakeFirst();
-    if (numDeletedRows === 0n) throw new Problem('forbidden', 'The invitation has been used.');
+    return numDeletedRows === 1n;
   }
 }
 

@@ -2,6 +2,7 @@ import type { WebId } from '@podstead/identifiers';
 import { FOAF, LDP, PIM, RDFS, SOLID } from '@podstead/rdf';
 import type { AccountKind } from '@podstead/service-contracts';
 
+export const MAX_DISPLAY_NAME_LENGTH = 200;
 export const PREFIXES = { foaf: FOAF, ldp: LDP, pim: PIM, rdfs: RDFS, solid: SOLID };
 
 interface ProfileFacts {
@@ -15,8 +16,12 @@ interface ProfileFacts {
 /** In Turtle. Some apps look for the private type index here, and rewrite the profile if they do not find it. */
 export function firstProfile({ webId, kind, displayName, issuer, pod }: ProfileFacts): string {
   const prefixes = Object.entries(PREFIXES).map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .`);
+  const shown = displayName
+    ?.trim()
+    .slice(0, MAX_DISPLAY_NAME_LENGTH)
+    .replace(/\p{Surrogate}/gu, '');
   // Every escape that JSON writes means the same in Turtle.
-  const name = displayName ? `\n  foaf:name ${JSON.stringify(displayName)} ;` : '';
+  const name = shown ? `\n  foaf:name ${JSON.stringify(shown)} ;` : '';
   return `${prefixes.join('\n')}
 
 <${webId}> a foaf:Agent, ${kind === 'person' ? 'foaf:Person' : 'foaf:Organization'} ;${name}

@@ -19,6 +19,10 @@ export function issuersIn(profile: string, webId: string): string[] {
   return valuesOf(parseTurtle(profile, webId), webId, OIDC_ISSUER);
 }
 
+export function storagesIn(profile: string, webId: string): string[] {
+  return valuesOf(parseTurtle(profile, webId), webId, `${PIM}storage`);
+}
+
 function issuerStatements(quads: readonly Quad[]): string {
   const statements = quads.filter(({ predicate }) => predicate.value === OIDC_ISSUER);
   return [...new Set(statements.map(({ subject, object }) => `${subject.id} ${object.id}`))].sort().join('\n');

@@ -7,9 +7,9 @@ import { StorageApi, type Caller, type ProfileSummary } from '@podstead/service-
 import { readBody } from '@podstead/service-runtime';
 import type { Quad } from 'n3';
 import { AccountStore } from '../accounts/account.store.js';
+import { MAX_DISPLAY_NAME_LENGTH } from './first-profile.js';
 import { MAX_PROFILE_BYTES, valuesOf } from './profile-rules.js';
 
-const MAX_NAME_LENGTH = 200;
 const TIMEOUT_MS = 3000;
 
 function unlessUnreadable(error: unknown): undefined {
@@ -33,7 +33,7 @@ export class ProfileSummaries {
     const values = (...predicates: string[]): string[] => predicates.flatMap((each) => valuesOf(quads, webId, each));
     return {
       webId,
-      name: values(`${FOAF}name`, `${VCARD}fn`)[0]?.slice(0, MAX_NAME_LENGTH),
+      name: values(`${FOAF}name`, `${VCARD}fn`)[0]?.slice(0, MAX_DISPLAY_NAME_LENGTH),
       photo: values(`${VCARD}hasPhoto`, `${FOAF}img`, `${FOAF}depiction`).find(isHttpUrl),
       inbox: values(`${LDP}inbox`).find(isHttpUrl),
       storages: [...new Set(values(`${PIM}storage`).filter(isHttpUrl))],

@@ -4,7 +4,7 @@ import type { Site } from './provider-parts.js';
 
 /** Connects one of the provider's models to the database. */
 export function adapterFor(site: Site, model: string): Adapter {
-  const { records, clients } = site.parts;
+  const { records, clients, sessions } = site.parts;
   const stored: Adapter = {
     upsert: (id, payload, seconds = 0) => records.save(site.tenant, model, id, payload, seconds * 1000),
     find: (id) => records.find(site.tenant, model, id),
@@ -26,6 +26,8 @@ export function adapterFor(site: Site, model: string): Adapter {
             throw isProblem(error) ? new errors.InvalidClient(error.message) : error;
           }),
       };
+    case 'Session':
+      return { ...stored, find: (id) => sessions.payloadOf(site.tenant, id) };
     case 'ReplayDetection':
       // The provider looks and then writes. Deciding at the write leaves no gap for a second replica.
       return {

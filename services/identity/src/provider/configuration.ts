@@ -1,9 +1,14 @@
 import { walletClient } from '@podstead/service-contracts';
-import { interactionPolicy, type Configuration, type Grant, type KoaContextWithOIDC } from 'oidc-provider';
+import { errors, interactionPolicy, type Configuration, type Grant, type KoaContextWithOIDC } from 'oidc-provider';
 import { isWebUrl } from '../clients/client-metadata.js';
 import { SIGNING_ALGORITHMS } from '../keys/signing-key.js';
+import { INTERACTION_COOKIE, SESSION_COOKIE, siteCookieName } from '../pages/cookies.js';
+import { LANGUAGES } from '../pages/languages.js';
+import { errorPage } from '../pages/layout.js';
+import { Visit } from '../pages/visit.js';
 import { adapterFor } from './adapter.js';
-import { SESSION_COOKIE, SOLID, type Site } from './provider-parts.js';
+import type { Site } from './provider-parts.js';
+import { SOLID } from './solid-resource.js';
 
 const CODE_SECONDS = 60;
 const INTERACTION_SECONDS = 3600;
@@ -28,6 +33,7 @@ export function configurationOf(site: Site): Configuration {
       registration_endpoint: `${issuer}/oidc/register`,
       end_session_endpoint: `${issuer}/oidc/logout`,
       userinfo_endpoint: `${issuer}/oidc/userinfo`,
+      ui_locales_supported: LANGUAGES,
       solid_oidc_supported: 'https://solidproject.org/TR/solid-oidc',
     },
     scopes: SOLID.scope.split(' '),
@@ -42,7 +48,13 @@ export function configurationOf(site: Site): Configuration {
       idTokenSigningAlgValues: [...SIGNING_ALGORITHMS],
       dPoPSigningAlgValues: ['ES256', 'ES384', 'ES512', 'PS256', 'RS256', 'EdDSA'],
     },
-    cookies: { names: { session: SESSION_COOKIE, interaction: 'podstead_interaction', resume: 'podstead_resume' } },
+    cookies: {
+      names: {
+        session: siteCookieName(site.tenant, SESSION_COOKIE),
+        interaction: INTERACTION_COOKIE,
+        resume: 'podstead_resume',
+      },
+    },
     features: {
       clientCredentials: { enabled: true },
       revocation: { enabled: true, allowedPolicy: (_context, client, token) => token.clientId === client.clientId },
@@ -54,12 +66,11 @@ export function configurationOf(site: Site): Configuration {
       resourceIndicators: {
         defaultResource: () => SOLID.resource,
         useGrantedResource: () => true,
-        getResourceServerInfo: () => ({
-          scope: SOLID.scope,
-          audience: SOLID.audience,
-          accessTokenFormat: 'jwt',
-          jwt: { sign: { alg: site.keys.accessTokenAlgorithm } },
-        }),
+        getResourceServerInfo(_context, resource) {
+          if (resource !== SOLID.resource) throw new errors.InvalidTarget('leave out the resource parameter');
+          const jwt = { sign: { alg: site.keys.accessTokenAlgorithm } };
+          return { scope: SOLID.scope, audience: SOLID.audience, accessTokenFormat: 'jwt', jwt };
+        },
       },
     },
     formats: {
@@ -85,6 +96,10 @@ export function configurationOf(site: Site): Configuration {
       (await accounts.byWebId(site.tenant, webid)) && { accountId: webid, claims: () => ({ sub: webid, webid }) },
     interactions: { policy: policy(), url: (_context, { uid }) => `/account/authorize/${uid}` },
     loadExistingGrant: (context) => rememberedConsent(site, context),
+    renderError(context, { error, error_description: detail = error }) {
+      const visit = new Visit(context.req, context.res);
+      context.body = visit.render(errorPage(visit, visit.text.appRefused, detail));
+    },
 
     // Remembered consent covers `offline_access`, so an app that restores its login can go on refreshing.
     issueRefreshToken: ({ oidc }, client) =>
@@ -115,22 +130,16 @@ function policy(): interactionPolicy.DefaultPolicy {
     ({ oidc }) => !isWebUrl(String(oidc.params?.redirect_uri)) && !oidc.result?.consent,
   );
   prompts.get('consent')?.checks.add(check);
+  prompts.add(new interactionPolicy.Prompt({ name: 'create', requestable: true }), 0);
   return prompts;
 }
 
 /** Consent belongs to the account, not to one browser. The wallet needs none. */
 async function rememberedConsent({ tenant, parts }: Site, { oidc }: KoaContextWithOIDC): Promise<Grant | undefined> {
-  const { Grant } = oidc.provider;
-  const accountId = oidc.account?.accountId ?? '';
+  const webId = oidc.account?.accountId ?? '';
   const clientId = oidc.client?.clientId ?? '';
-  const [remembered] = await parts.records.list(tenant, { model: 'Grant', web_id: accountId, client_id: clientId });
-  const id = oidc.result?.consent?.grantId ?? remembered?.jti;
-  if (id !== undefined) return Grant.find(id);
-  if (clientId !== walletClient(tenant).clientId) return undefined;
-
-  const grant = new Grant({ accountId, clientId });
-  grant.addOIDCScope(SOLID.scope);
-  grant.addResourceScope(SOLID.resource, SOLID.scope);
-  await grant.save();
-  return grant;
+  let id = (await parts.consents.find(tenant, webId, clientId))?.jti;
+  if (id === undefined && clientId === walletClient(tenant).clientId)
+    id = await parts.consents.give(tenant, webId, { clientId, address: tenant.origins.wallet }, false);
+  return id === undefined ? undefined : oidc.provider.Grant.find(id);
 }

@@ -17,7 +17,7 @@ export function createProvider(site: Site): Provider {
   const { Schema } = provider.Client as unknown as { Schema: { prototype: { redirectUris(): void } } };
   Schema.prototype.redirectUris = () => undefined;
   // We ask for no nonce, but the Android library repeats here one that some other server gave it.
-  internalsOf(provider).DPoPNonces = { nextChallenge: () => undefined, checkChallenge: () => true };
+  internalsOf(provider).DPoPNonces = { nextChallenge: () => 'never sent', checkChallenge: () => true };
 
   provider.use(tokenEndpoint(site));
   provider.on('server_error', ({ req }, err) => {

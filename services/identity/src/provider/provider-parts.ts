@@ -5,7 +5,9 @@ import { OutboundHttp } from '@podstead/outbound-http';
 import type { Tenant } from '@podstead/service-contracts';
 import { AccountStore } from '../accounts/account.store.js';
 import { ClientDirectory } from '../clients/client-directory.js';
+import { Consents } from '../consent/consents.js';
 import type { CurrentKeys } from '../keys/signing-keys.js';
+import { Sessions } from '../sign-in/sessions.js';
 import { RecordStore } from './record.store.js';
 
 /** What every tenant's provider works with. */
@@ -14,6 +16,8 @@ export class ProviderParts {
   constructor(
     readonly accounts: AccountStore,
     readonly clients: ClientDirectory,
+    readonly consents: Consents,
+    readonly sessions: Sessions,
     readonly records: RecordStore,
     readonly outbound: OutboundHttp,
     readonly outbox: Outbox,
@@ -28,7 +32,3 @@ export interface Site {
   readonly keys: CurrentKeys;
   readonly parts: ProviderParts;
 }
-
-/** The audience of every access token, and the one resource that the provider knows. */
-export const SOLID = { audience: 'solid', resource: 'urn:solid', scope: 'openid webid offline_access' };
-export const SESSION_COOKIE = 'podstead_session';

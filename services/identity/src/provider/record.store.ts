@@ -32,7 +32,7 @@ const BEARER_MODELS = new Set(['Session', 'AuthorizationCode', 'RefreshToken']);
 const SWEEP_EVERY_MS = 600_000;
 
 const storedId = (model: string, id: string): string => (BEARER_MODELS.has(model) ? digestOf(id) : id);
-const seconds = (date: Date): number => Math.floor(date.getTime() / 1000);
+export const epochSeconds = (date: Date): number => Math.floor(date.getTime() / 1000);
 
 /** The OpenID provider's short-lived state: sessions, consents, codes, refresh tokens and registered apps. */
 @Injectable()
@@ -83,8 +83,8 @@ export class RecordStore {
       .execute();
     return rows.map(({ model, payload, consumed_at, expires_at }) => ({
       ...(JSON.parse(payload) as AdapterPayload),
-      ...(model !== 'Client' && { exp: seconds(expires_at) }),
-      ...(consumed_at && { consumed: seconds(consumed_at) }),
+      ...(model !== 'Client' && { exp: epochSeconds(expires_at) }),
+      ...(consumed_at && { consumed: epochSeconds(consumed_at) }),
     }));
   }
 

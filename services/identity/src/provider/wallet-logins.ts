@@ -5,7 +5,7 @@ import { AccountStore } from '../accounts/account.store.js';
 import { digestOf } from '../secrets.js';
 import { RecordStore } from './record.store.js';
 
-/** The wallet gets no tokens. Its session lasts as long as the browser's login here does. */
+/** The wallet gets no tokens, only the name of the browser's login here, and its session lasts as long as that does. */
 @Injectable()
 export class WalletLogins {
   constructor(
@@ -25,13 +25,5 @@ export class WalletLogins {
       throw new Problem('bad-request', 'This sign-in has expired or was used before. Sign in again.');
     const agent = { webId: tenant.webId(account.name), clientId, issuer: tenant.origins.identity };
     return { agent, login: issued.sessionUid };
-  }
-
-  async isActive(tenant: Tenant, login: string): Promise<boolean> {
-    return (await this.records.list(tenant, { model: 'Session', login })).length > 0;
-  }
-
-  end(tenant: Tenant, login: string): Promise<void> {
-    return this.records.delete(tenant, { model: 'Session', login });
   }
 }

@@ -1,0 +1,130 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import { isHttpUrl, isLoopbackHost } from '@podstead/identifiers';
+import { PasswordChanges } from '../accounts/password-changes.js';
+import { isAcceptablePassword } from '../accounts/passwords.js';
+import { ClientCredentials, MAX_CREDENTIALS } from '../clients/client-credentials.js';
+import { Consents } from '../consent/consents.js';
+import { badNewPassword, type Mistake } from '../pages/forms.js';
+import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { Visit, type Fields } from '../pages/visit.js';
+import { ProfileEditor } from '../profiles/profile-editor.js';
+import { issuersIn, storagesIn } from '../profiles/profile-rules.js';
+import { PasswordCheck } from '../sign-in/password-check.js';
+import { Sessions, type Session } from '../sign-in/sessions.js';
+import { accountPage, MAX_LABEL_LENGTH, newCredentialsPage } from './account.page.js';
+
+const MAX_OTHER_ISSUERS = 10;
+
+function otherIssuersOf({ account, caller }: Session): string[] {
+  return issuersIn(account.profile, caller.agent.webId).filter((issuer) => issuer !== caller.tenant.origins.identity);
+}
+
+/** It goes into a `Link` header, so it must be short and in ASCII. */
+function isIssuerUrl(url: string): boolean {
+  return (
+    /^[!-~]{1,200}$/.test(url) && isHttpUrl(url) && (url.startsWith('https:') || isLoopbackHost(new URL(url).hostname))
+  );
+}
+
+@Controller('account')
+@Pages()
+export class AccountController {
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly consents: Consents,
+    private readonly credentials: ClientCredentials,
+    private readonly passwordCheck: PasswordCheck,
+    private readonly passwords: PasswordChanges,
+    private readonly profiles: ProfileEditor,
+  ) {}
+
+  @Get(['', 'password', 'credentials', 'issuers', 'logout'])
+  async overview(@CurrentVisit() visit: Visit): Promise<void> {
+    // The address that a form left in the browser's history.
+    if (visit.url.pathname !== '/account') return visit.redirect('/account');
+    await this.show(visit, await this.sessions.require(visit));
+  }
+
+  @Post('password')
+  async changePassword(@CurrentVisit() visit: Visit): Promise<void> {
+    const [session, { current = '', password = '' }] = await this.submitted(visit);
+    const { account, caller } = session;
+    if (!isAcceptablePassword(password)) return this.show(visit, session, badNewPassword(visit));
+    const wrong = { status: 400, field: 'current', message: visit.text.wrongPassword };
+    const outcome = await this.passwordCheck.check(visit, account.name, current, wrong);
+    if ('status' in outcome) return this.show(visit, session, outcome);
+    await this.passwords.change(caller, account.name, password);
+    await this.sessions.start(visit, caller.agent.webId, { proven: true });
+    visit.redirect('/account?done=password');
+  }
+
+  @Post('apps/disconnect')
+  async disconnect(@CurrentVisit() visit: Visit): Promise<void> {
+    const [{ caller }, { clientId = '' }] = await this.submitted(visit);
+    await this.consents.withdraw(caller, clientId);
+    visit.redirect('/account?done=app');
+  }
+
+  @Post('credentials')
+  async createCredentials(@CurrentVisit() visit: Visit): Promise<void> {
+    const [session, { label = '' }] = await this.submitted(visit);
+    const created = await this.credentials.create(
+      session.caller,
+      session.account.name,
+      label.trim().slice(0, MAX_LABEL_LENGTH),
+    );
+    if (created) return visit.show(newCredentialsPage(visit, created), 201);
+    await this.show(visit, session, {
+      status: 409,
+      field: 'label',
+      message: visit.text.tooManyCredentials(MAX_CREDENTIALS),
+    });
+  }
+
+  @Post('credentials/delete')
+  async deleteCredentials(@CurrentVisit() visit: Visit): Promise<void> {
+    const [{ caller, account }, { clientId = '' }] = await this.submitted(visit);
+    await this.credentials.delete(caller, account.name, clientId);
+    visit.redirect('/account?done=credentials');
+  }
+
+  @Post('issuers')
+  async addIssuer(@CurrentVisit() visit: Visit): Promise<void> {
+    const [session, { issuer = '' }] = await this.submitted(visit);
+    if (!isIssuerUrl(issuer) || otherIssuersOf(session).length >= MAX_OTHER_ISSUERS)
+      return this.show(visit, session, {
+        status: 400,
+        field: 'issuer',
+        message: visit.text.badIssuer(MAX_OTHER_ISSUERS),
+      });
+    await this.profiles.setIssuer(session.caller, session.account.name, issuer, true);
+    visit.redirect('/account?done=issuers');
+  }
+
+  @Post('issuers/delete')
+  async deleteIssuer(@CurrentVisit() visit: Visit): Promise<void> {
+    const [{ caller, account }, { issuer = '' }] = await this.submitted(visit);
+    await this.profiles.setIssuer(caller, account.name, issuer, false);
+    visit.redirect('/account?done=issuers');
+  }
+
+  private async submitted(visit: Visit): Promise<[Session, Fields]> {
+    const fields = await visit.form();
+    return [await this.sessions.require(visit), fields];
+  }
+
+  private async show(visit: Visit, session: Session, mistake?: Mistake): Promise<void> {
+    const { name, profile, password_hash } = session.account;
+    const { webId } = session.caller.agent;
+    const facts = {
+      name,
+      webId,
+      pods: storagesIn(profile, webId),
+      hasPassword: password_hash !== null,
+      apps: await this.consents.list(visit.tenant, webId),
+      credentials: await this.credentials.list(visit.tenant, name),
+      otherIssuers: otherIssuersOf(session),
+    };
+    visit.show(accountPage(visit, facts, mistake), mistake?.status);
+  }
+}

@@ -1,0 +1,57 @@
+import { Controller, Get, Param, Post } from '@nestjs/common';
+import { Problem } from '@podstead/problems';
+import { SESSION_COOKIE } from '../pages/cookies.js';
+import type { Mistake } from '../pages/forms.js';
+import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { Visit, type Fields } from '../pages/visit.js';
+import { PasswordCheck } from '../sign-in/password-check.js';
+import { Sessions, type Session } from '../sign-in/sessions.js';
+import { deletionPage, deletionStatusPage } from './deletion.pages.js';
+import { PurgeRunner } from './purge-runner.js';
+import { Purges } from './purges.js';
+
+@Controller('account/delete')
+@Pages()
+export class DeletionController {
+  constructor(
+    private readonly sessions: Sessions,
+    private readonly passwords: PasswordCheck,
+    private readonly purges: Purges,
+    private readonly runner: PurgeRunner,
+  ) {}
+
+  @Get()
+  async ask(@CurrentVisit() visit: Visit): Promise<void> {
+    visit.show(deletionPage(visit, await this.sessions.require(visit)));
+  }
+
+  @Post()
+  async delete(@CurrentVisit() visit: Visit): Promise<void> {
+    const fields = await visit.form();
+    const session = await this.sessions.require(visit);
+    const mistake = await this.mistakeIn(visit, session, fields);
+    if (mistake) return visit.show(deletionPage(visit, session, mistake), mistake.status);
+    const { id } = await this.purges.begin(visit.caller, session.account.name);
+    this.runner.wake();
+    visit.setCookie(SESSION_COOKIE, '', 0);
+    visit.redirect(`/account/delete/${id}`);
+  }
+
+  /** The person can no longer sign in, so the id is the key. The page does not say whose purge it is. */
+  @Get(':id')
+  async status(@CurrentVisit() visit: Visit, @Param('id') id: string): Promise<void> {
+    const purge = await this.purges.find(visit.tenant, { id });
+    if (!purge) throw new Problem('not-found', visit.text.deletionUnknown);
+    visit.show(deletionStatusPage(visit, purge));
+  }
+
+  private async mistakeIn(visit: Visit, { account, isFresh }: Session, fields: Fields): Promise<Mistake | undefined> {
+    const { text } = visit;
+    if (fields.confirmation?.trim().toLowerCase() !== account.name)
+      return { status: 400, field: 'confirmation', message: text.wrongConfirmation };
+    if (account.password_hash === null) return isFresh ? undefined : { status: 403, message: text.signInAgain };
+    const wrong = { status: 400, field: 'password', message: text.wrongPassword };
+    const outcome = await this.passwords.check(visit, account.name, fields.password ?? '', wrong);
+    return 'status' in outcome ? outcome : undefined;
+  }
+}

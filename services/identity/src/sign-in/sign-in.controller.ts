@@ -1,0 +1,30 @@
+import { Controller, Get, Post } from '@nestjs/common';
+import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { nextPath, Visit } from '../pages/visit.js';
+import { PasswordCheck } from './password-check.js';
+import { Sessions } from './sessions.js';
+import { signInPage } from './sign-in.pages.js';
+
+@Controller('account/login')
+@Pages()
+export class SignInController {
+  constructor(
+    private readonly passwords: PasswordCheck,
+    private readonly sessions: Sessions,
+  ) {}
+
+  @Get()
+  show(@CurrentVisit() visit: Visit): void {
+    visit.show(signInPage(visit, visit.query));
+  }
+
+  @Post()
+  async signIn(@CurrentVisit() visit: Visit): Promise<void> {
+    const fields = await visit.form();
+    const wrong = { status: 400, message: visit.text.wrongLogin };
+    const outcome = await this.passwords.check(visit, fields.username ?? '', fields.password ?? '', wrong);
+    if ('status' in outcome) return visit.show(signInPage(visit, fields, outcome), outcome.status);
+    await this.sessions.start(visit, visit.tenant.webId(outcome.name), { proven: true });
+    visit.redirect(nextPath(fields));
+  }
+}
