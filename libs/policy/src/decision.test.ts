@@ -1,12 +1,12 @@
 import { describe, expect, it } from '@jest/globals';
-import type { Grant } from './index.js';
+import type { ActiveGrant } from '@podstead/service-contracts';
 import { agentOf, aGrant, POD, TestPod, webIdOf } from './pod.fixture.js';
 
 describe.each(['wac', 'acp'] as const)('a grant on %s', (kind) => {
-  const withGrant = (pod: TestPod, path: string, terms: Partial<Grant> = {}) =>
+  const withGrant = (pod: TestPod, path: string, terms: Partial<ActiveGrant> = {}) =>
     pod.modes(path, 'ravi', { grants: [aGrant(terms)] });
 
-  it.each<[string, string, Partial<Grant>, string]>([
+  it.each<[string, string, Partial<ActiveGrant>, string]>([
     ['opens its resource', '/a/', {}, 'read'],
     ['opens members', '/a/b/c', {}, 'read'],
     ['opens no member without inherit', '/a/doc', { inherit: false }, ''],
@@ -59,7 +59,7 @@ describe.each(['wac', 'acp'] as const)('a grant on %s', (kind) => {
   });
 
   it('lends the containers above a missing resource only what creating it takes', () => {
-    const above = (path: string, terms: Partial<Grant>, ancestors: string[]) =>
+    const above = (path: string, terms: Partial<ActiveGrant>, ancestors: string[]) =>
       new TestPod(kind)
         .decisions(path, agentOf('ravi'), {
           grants: [aGrant({ resources: [POD + path.slice(1)], ...terms })],

@@ -4,17 +4,12 @@ import { APPEND, modeNames, modesOf, READ, withImplied, WRITE, WRITE_RULES, type
 import { isForGrants, type Groups, type Requester } from './policy.js';
 import { contextOf, ownModes, tally, type Scope } from './scope.js';
 
-export interface Grant extends ActiveGrant {
-  /** The app and the provider through which the grantor gave it. */
-  readonly grantedWith?: Omit<Agent, 'webId'> | undefined;
-}
-
 export interface Question {
   readonly target: Scope;
   readonly ancestors: readonly Scope[];
   readonly agent: Agent | undefined;
   /** Presented, and in force. */
-  readonly grants: readonly Grant[];
+  readonly grants: readonly ActiveGrant[];
   /** The agent's own rights do not count. */
   readonly grantsOnly: boolean;
 }
@@ -22,9 +17,9 @@ export interface Question {
 const GRANTABLE = READ | WRITE | APPEND;
 
 // An app that the rules restrict must not get round them by issuing a grant, so the grantor is judged with that app.
-const grantorOf = ({ grantor, grantedWith }: Grant): Requester => ({ ...grantedWith, webId: grantor });
+const grantorOf = ({ grantor, grantedWith }: ActiveGrant): Requester => ({ ...grantedWith, webId: grantor });
 
-function covers({ resources, inherit }: Grant, { pod, path }: Scope): boolean {
+function covers({ resources, inherit }: ActiveGrant, { pod, path }: Scope): boolean {
   const url = resourceUrl(pod.url, path);
   const isAbove = (listed: string): boolean =>
     isContainerPath(listed) && listed.startsWith(pod.url) && url.startsWith(listed);
@@ -39,14 +34,14 @@ export function permittedOfGrant(scope: Scope, requester: Requester, groups: Gro
 }
 
 /** The grantor counts only with their own rights, so access that came by a grant cannot be passed on. */
-function grantedModes(scope: Scope, grant: Grant, agent: Agent, groups: Groups): Modes {
+function grantedModes(scope: Scope, grant: ActiveGrant, agent: Agent, groups: Groups): Modes {
   if (!grant.recipients.includes(agent.webId) || !covers(grant, scope)) return 0;
   const held = ownModes(scope, grantorOf(grant), groups);
   return held & WRITE_RULES ? held & permittedOfGrant(scope, agent, groups, modesOf(grant.modes)) : 0;
 }
 
 /** A grant may name only a resource that is yet to be made. It then lends what that takes in the containers above. */
-function lentModes(ancestor: Scope, onTarget: Modes, grant: Grant, agent: Agent, groups: Groups): Modes {
+function lentModes(ancestor: Scope, onTarget: Modes, grant: ActiveGrant, agent: Agent, groups: Groups): Modes {
   const needed = onTarget & (ancestor.exists ? APPEND : WRITE | APPEND);
   if (needed === 0) return 0;
   const { deny } = tally(ancestor, contextOf(ancestor, agent, groups, true));
@@ -60,7 +55,7 @@ export function requestersOf({ agent, grants, grantsOnly }: Question): Requester
 
 /** One decision for the target, then one for each ancestor. */
 export function decide({ target, ancestors, agent, grants, grantsOnly }: Question, groups: Groups): Decision[] {
-  const given = (scope: Scope, grant: Grant): Modes => {
+  const given = (scope: Scope, grant: ActiveGrant): Modes => {
     if (!agent) return 0;
     const modes = grantedModes(scope, grant, agent, groups);
     if (scope === target || target.exists) return modes;

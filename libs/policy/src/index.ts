@@ -1,4 +1,4 @@
-export { decide, requestersOf, type Grant, type Question } from './decision.js';
+export { decide, requestersOf, type Question } from './decision.js';
 export * from './documents.js';
 export { READ, READ_RULES, WRITE_RULES, type Modes } from './modes.js';
 export { groupsOf, NO_GROUPS, type Groups, type Requester, type Rules } from './policy.js';

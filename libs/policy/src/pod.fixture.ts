@@ -1,7 +1,7 @@
 import { resourceUrl, type ResourcePath, type WebId } from '@podstead/identifiers';
-import type { AccessControlKind, Agent, PodRef } from '@podstead/service-contracts';
+import type { AccessControlKind, ActiveGrant, Agent, PodRef } from '@podstead/service-contracts';
 import { compileRules, decide, explain, newPodRules, NO_GROUPS, scopeOf, withSharing } from './index.js';
-import type { Grant, Groups, Layer } from './index.js';
+import type { Groups, Layer } from './index.js';
 
 export const POD = 'https://pods.example/pods/olga/';
 export const webIdOf = (name: string) => `https://id.example/${name}` as WebId;
@@ -18,7 +18,7 @@ export const PREFIXES = `
   @prefix id: <https://id.example/> . @prefix app: <https://apps.example/> . @prefix issuer: <https://issuers.example/> .
 `;
 
-export const aGrant = (terms: Partial<Grant> = {}): Grant => ({
+export const aGrant = (terms: Partial<ActiveGrant> = {}): ActiveGrant => ({
   id: 'https://pods.example/vc/1',
   grantor: webIdOf('olga'),
   recipients: [webIdOf('ravi')],
@@ -30,7 +30,7 @@ export const aGrant = (terms: Partial<Grant> = {}): Grant => ({
 });
 
 interface Circumstances {
-  grants?: Grant[];
+  grants?: ActiveGrant[];
   grantsOnly?: boolean;
   groups?: Groups;
   ancestors?: string[];
