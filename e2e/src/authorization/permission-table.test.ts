@@ -49,7 +49,7 @@ const INHERITED: Row[] = [
   ['HEAD',         'document',           __,  OK,  __,  __,  __,  OK,  OK ],
   ['HEAD',         'missing document',   __,  404, __,  __,  __,  404, 404],
   ['POST',         'container',          __,  __,  201, 201, __,  201, 201],
-  ['POST',         'missing container',  __,  __,  404, 404, __,  404, 404],
+  ['POST',         'missing container',  __,  404, __,  __,  __,  404, 404],
   ['PUT',          'document',           __,  __,  __,  OK,  __,  __,  OK ],
   ['PUT',          'missing document',   __,  __,  __,  201, __,  __,  201],
   ['PATCH insert', 'document',           __,  __,  OK,  OK,  __,  OK,  OK ],
@@ -112,7 +112,12 @@ describe.each(KINDS)('on %s', (kind) => {
   ])('%s, with %s modes', (caller, source, table) => {
     const isAnonymous = caller === 'anonymous';
     const give = (url: string, modes: Mode[], ...reaches: boolean[]) =>
-      setRules(owners[kind], kind, url, ...reaches.map((members) => ({ who: isAnonymous ? 'public' : visitor.webId, modes, members })));
+      setRules(
+        owners[kind],
+        kind,
+        url,
+        ...reaches.map((members) => ({ who: isAnonymous ? 'public' : visitor.webId, modes, members })),
+      );
     const parentOf = (column: string) => `${owners[kind].pod}${isAnonymous ? 'public' : 'agent'}-${source}-${column}/`;
 
     async function create(url: string, modes: Mode[]): Promise<void> {
@@ -130,7 +135,8 @@ describe.each(KINDS)('on %s', (kind) => {
       names.set(key, name);
       const parent = parentOf(source === 'direct' && !target.startsWith('missing') ? 'none' : column);
       const resource = target === 'rules' && source === 'inherited' ? parent : parent + name;
-      if (resource !== parent && !target.startsWith('missing') && !intact.has(resource)) await create(resource, COLUMNS[column]!);
+      if (resource !== parent && !target.startsWith('missing') && !intact.has(resource))
+        await create(resource, COLUMNS[column]!);
       intact.add(resource);
 
       const url = target === 'rules' ? rulesUrl(kind, resource) : resource;
@@ -151,7 +157,9 @@ describe.each(KINDS)('on %s', (kind) => {
 
     it.each(table)('%s of a %s', async (...row) => {
       const [request, target, ...expected] = row;
-      expect(await Promise.all(Object.keys(COLUMNS).map((column) => outcome(request, target, column)))).toEqual(expected);
+      expect(await Promise.all(Object.keys(COLUMNS).map((column) => outcome(request, target, column)))).toEqual(
+        expected,
+      );
     });
   });
 });

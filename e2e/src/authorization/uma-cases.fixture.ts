@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { issueGrant, logIn, podstead, revokeGrant, type TestServer, type TestUser } from '@podstead/testing';
+import { issueGrant, podstead, revokeGrant, type TestServer, type TestUser } from '@podstead/testing';
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { anonymous, put, statusOf, turtle, type Client } from './rules.fixture.js';
 
@@ -7,9 +7,14 @@ const GRANT_TYPE = 'urn:ietf:params:oauth:grant-type:uma-ticket';
 const ID_TOKEN = 'http://openid.net/specs/openid-connect-core-1_0.html#IDToken';
 const PRESENTATION = 'https://www.w3.org/TR/vc-data-model/#json-ld';
 
-const idClaim = ({ idToken }: { idToken: string | undefined }) => ({ claim_token: idToken!, claim_token_format: ID_TOKEN });
+const idClaim = ({ idToken }: { idToken: string | undefined }) => ({
+  claim_token: idToken!,
+  claim_token_format: ID_TOKEN,
+});
 const presenting = (credentials: unknown, encoding: BufferEncoding = 'base64') => ({
-  claim_token: Buffer.from(JSON.stringify({ type: ['VerifiablePresentation'], verifiableCredential: credentials })).toString(encoding),
+  claim_token: Buffer.from(
+    JSON.stringify({ type: ['VerifiablePresentation'], verifiableCredential: credentials }),
+  ).toString(encoding),
   claim_token_format: PRESENTATION,
 });
 const bearing = (token: string): Client => ({
@@ -20,7 +25,9 @@ async function ticketFor(url: string): Promise<string> {
   return /ticket="([^"]+)"/.exec((await fetch(url)).headers.get('www-authenticate')!)![1]!;
 }
 
-export function umaCases(context: () => { server: TestServer; owner: TestUser; recipient: TestUser; stranger: TestUser }): void {
+export function umaCases(
+  context: () => { server: TestServer; owner: TestUser; recipient: TestUser; stranger: TestUser },
+): void {
   async function exchange(client: Client, url: string, fields: Record<string, string> = {}) {
     const body = new URLSearchParams({ grant_type: GRANT_TYPE, ticket: await ticketFor(url), ...fields });
     const response = await client.fetch(`${context().server.url}/uma/token`, { method: 'POST', body });
@@ -45,7 +52,9 @@ export function umaCases(context: () => { server: TestServer; owner: TestUser; r
     });
     const answer = await exchange(owner, owner.pod);
     expect(answer).toEqual({ status: 200, access_token: expect.any(String), token_type: 'Bearer', expires_in: 300 });
-    await jwtVerify(answer.access_token, createRemoteJWKSet(new URL(configuration.jwks_uri)), { issuer: configuration.issuer });
+    await jwtVerify(answer.access_token, createRemoteJWKSet(new URL(configuration.jwks_uri)), {
+      issuer: configuration.issuer,
+    });
   });
 
   it('takes a grant from a signed-in agent, for any method, until it is revoked', async () => {
@@ -109,8 +118,8 @@ export function umaCases(context: () => { server: TestServer; owner: TestUser; r
     expect((await server.admin('POST', '/admin/tenants', { id: 'library', baseUrl })).ok).toBe(true);
     const keysAt = async (origin: string) => (await (await fetch(`${origin}/uma/jwks`)).json()).keys;
     expect(await keysAt(baseUrl)).not.toEqual(await keysAt(server.url));
-    const foreign = `${baseUrl}/pods/${owner.name}/`;
-    expect(await exchange(await logIn(owner, 'Bearer'), foreign)).toMatchObject({ status: 400, error: 'invalid_grant' });
+    const foreign = (await server.addUser({ name: owner.name, tenant: 'library' })).pod;
+    expect(await exchange(owner, foreign)).toMatchObject({ status: 400, error: 'invalid_grant' });
     expect(await statusOf(bearing((await exchange(owner, owner.pod)).access_token), foreign)).toBe(401);
   });
 

@@ -56,8 +56,7 @@ export class GroupLoader {
     const stored = await this.storage.readUnchecked(caller, { url });
     if (!stored) return NO_GROUPS;
     try {
-      const { target } = stored as { target?: Target };
-      if (!url.startsWith(pod.url) && !(target && (await this.isReadableBy(caller, pod, target)))) return NO_GROUPS;
+      if (!url.startsWith(pod.url) && !(await this.isReadableBy(caller, pod, stored.target))) return NO_GROUPS;
       return await this.parse(caller, url, stored.contentType, await readBody(stored.body, MAX_DOCUMENT_BYTES));
     } catch (error) {
       // If storage fails, no decision can be made.
