@@ -1,9 +1,7 @@
-import { afterAll, beforeAll, describe } from '@jest/globals';
+import { afterAll, beforeAll } from '@jest/globals';
 import { TestServer } from '@podstead/testing';
+import { grantCases } from './grant-cases.fixture.js';
 import type { World } from './grant-service.fixture.js';
-import { issuingCases } from './issuing-cases.fixture.js';
-import { queryingCases } from './querying-cases.fixture.js';
-import { verifyingCases } from './verifying-cases.fixture.js';
 
 const world = {} as World;
 beforeAll(async () => {
@@ -11,6 +9,4 @@ beforeAll(async () => {
 });
 afterAll(() => world.server.stop());
 
-describe('the issuer', () => issuingCases(world));
-describe('the verifier', () => verifyingCases(world));
-describe('searching', () => queryingCases(world));
+grantCases(world);

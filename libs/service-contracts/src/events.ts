@@ -42,6 +42,7 @@ export interface ResourceEventDetail {
 /** Of `access-request-`, `access-grant-` and `access-denial-`, each with `created`, `revoked` or `expired`. */
 export interface CredentialEventDetail {
   readonly creator: WebId;
+  /** The first of `recipients`. */
   readonly recipient?: WebId;
   readonly recipients?: readonly WebId[];
   readonly resources: readonly string[];

@@ -8,6 +8,7 @@ export * from './eventually.js';
 export * from './grants.js';
 export * from './kafka-server.js';
 export * from './mock-server.js';
+export * from './mongo-server.js';
 export * from './outside-program.js';
 export * from './s3-server.js';
 export * from './scratch.js';

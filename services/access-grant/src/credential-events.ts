@@ -20,6 +20,15 @@ export function changeFacts(
   const expiresAt = new Date(record.expiresAt).toISOString();
   return {
     ...usageFacts(tenant, record, verb),
-    detail: { creator: record.creator, recipient: recipients[0], resources, modes, purposes, expiresAt, request },
+    detail: {
+      creator: record.creator,
+      recipient: recipients[0],
+      recipients,
+      resources,
+      modes,
+      purposes,
+      expiresAt,
+      request,
+    },
   };
 }

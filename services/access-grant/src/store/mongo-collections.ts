@@ -57,7 +57,7 @@ export async function openMongo(url: string, databaseName: string): Promise<Mong
       writeConcern: { w: 'majority', journal: true },
       readPreference: 'primary',
       ignoreUndefined: true,
-      serverSelectionTimeoutMS: SERVER_TIMEOUT_MS,
+      ...(!/serverSelectionTimeoutMS=/i.test(url) && { serverSelectionTimeoutMS: SERVER_TIMEOUT_MS }),
     }));
     const database = opened.db(databaseName);
     const credentials = database.collection<CredentialDocument>('podstead_credentials');
