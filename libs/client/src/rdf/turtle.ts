@@ -19,11 +19,28 @@ export function isIri(text: string): boolean {
   return URL.canParse(text) && !NOT_IN_IRI.test(text);
 }
 
+/**
+ * The Android library labels blank nodes with phone numbers and email addresses, which JSON-LD allows and Turtle
+ * does not. The Community Solid Server copies them into its Turtle all the same.
+ */
+function withLegalLabels(text: string): string {
+  const stringIriOrLabel = /"(?:\\.|[^"\\])*"|<[^>]*>|(?<=^|\s)_:(\S*[^\s.,;])/g;
+  const escape = (character: string): string => `_${character.charCodeAt(0)}_`;
+  return text.replace(stringIriOrLabel, (match, label?: string) =>
+    label ? `_:${label.replace(/[^a-z\d]/gi, escape)}` : match,
+  );
+}
+
 export function parseTurtle(text: string, baseIRI: string): Quad[] {
+  const parse = (turtle: string): Quad[] => new Parser({ baseIRI, format: 'text/turtle' }).parse(turtle);
   try {
-    return new Parser({ baseIRI, format: 'text/turtle' }).parse(text);
+    return parse(text);
   } catch (cause) {
-    throw new SyntaxError(`The Turtle of ${baseIRI} is malformed: ${(cause as Error).message}`, { cause });
+    try {
+      return parse(withLegalLabels(text));
+    } catch {
+      throw new SyntaxError(`The Turtle of ${baseIRI} is malformed: ${(cause as Error).message}`, { cause });
+    }
   }
 }
 

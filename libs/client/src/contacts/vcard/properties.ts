@@ -46,14 +46,21 @@ function decode(bytes: string, charset: string, line: number): string {
   }
 }
 
+/** Files that were joined have byte order marks inside, or no line break between them. */
+function physicalLines(text: string): [line: number, text: string][] {
+  // eslint-disable-next-line no-control-regex
+  const lines = text.replace(/[\u0000\u001a]+$/, '').split(/\r{0,2}\n|\r/);
+  return lines.flatMap((line, index) =>
+    line
+      .split(/(?<=^END:VCARD)(?=.*BEGIN:)/i)
+      .map((part): [number, string] => [index + 1, part.replace(/^\xef\xbb\xbf/, '')]),
+  );
+}
+
 function unfold(text: string): { line: number; text: string }[] {
   const lines: { line: number; text: string }[] = [];
   let [softBreak, inBase64, head] = [false, false, ''];
-  // Files that were joined have byte order marks inside, and some end in an end-of-file mark.
-  // eslint-disable-next-line no-control-regex
-  const physical = text.replace(/[\u0000\u001a]+$/, '').split(/\r*\n|\r/);
-  for (const [index, raw] of physical.entries()) {
-    const part = raw.replace(/^(\xef\xbb\xbf)+/, '');
+  for (const [line, part] of physicalLines(text)) {
     const last = lines.at(-1);
     const isBoundary =
       /^\s*(BEGIN|END):VCARD\s*$/i.test(part) && (!last || /^END:/i.test(last.text) || /^\S/.test(part));
@@ -61,7 +68,7 @@ function unfold(text: string): { line: number; text: string }[] {
     else if (last && !isBoundary && /^[ \t]/.test(part)) last.text += part.slice(1);
     else if (last && inBase64 && /^[\w+/=]+$/.test(part)) last.text += part;
     else if (/[^ \t]/.test(part)) {
-      lines.push({ line: index + 1, text: part.replace(/^[ \t]+/, '') });
+      lines.push({ line, text: part.replace(/^[ \t]+/, '') });
       head = HEAD.exec(part)?.[0] ?? '';
     }
     // vCard 2.1, which Android and Outlook still write, continues these two encodings in ways of their own.
