@@ -14,6 +14,7 @@ interface AddOptions extends PasswordOptions {
   readonly encryptedPassword?: string;
   readonly encryptedPasswordFile?: string;
   readonly accessControl?: string;
+  readonly displayName?: string;
   readonly withCredentials?: boolean;
 }
 
@@ -45,6 +46,7 @@ export function addUserCommands(program: Command): void {
       ]),
     )
     .addOption(new Option('--access-control <kind>', "the pod's access rules (default: acp)").choices(['acp', 'wac']))
+    .option('--display-name <name>', 'the name in the public profile')
     .option('--with-credentials', 'also make a client id and secret for scripts')
     .action(add);
   withAdminOptions(user.command('list')).description('list the accounts').action(list);
@@ -74,11 +76,18 @@ async function encryptedPasswordOf({
 }
 
 async function add(name: string, options: AddOptions): Promise<void> {
-  const { accessControl, withCredentials } = options;
+  const { displayName, accessControl, withCredentials } = options;
   const encryptedPassword = await encryptedPasswordOf(options);
   const generated = options.password === undefined && encryptedPassword === undefined ? newPassword() : undefined;
   const client = new AdminClient(options);
-  const user = { name, password: options.password ?? generated, encryptedPassword, accessControl, withCredentials };
+  const user = {
+    name,
+    displayName,
+    password: options.password ?? generated,
+    encryptedPassword,
+    accessControl,
+    withCredentials,
+  };
   const created = await client.json<CreatedUser>('POST', '/admin/users', user);
   const lines = Object.entries({
     WebID: created.webId,

@@ -12,6 +12,7 @@ import { checkCryptHash, hashNewPassword } from './passwords.js';
 
 const NewUser = z.strictObject({
   name: z.string(),
+  displayName: z.string().optional(),
   password: z.string().optional(),
   encryptedPassword: z.string().optional(),
   accessControl: z.enum(['acp', 'wac']).optional(),
@@ -56,6 +57,7 @@ export class UsersController {
     const created = await this.creation.create<CredentialTables>(caller, {
       name,
       kind: 'person',
+      displayName: user.displayName,
       accessControl,
       passwordHash: await firstPasswordHash(password, encryptedPassword),
       alongside: async (transaction) =>
