@@ -1,6 +1,6 @@
 import { Parser, termToId } from 'n3';
 import { randomUUID } from 'node:crypto';
-import type { TestUser } from '@podstead/testing';
+import { succeeded, type TestServer, type TestUser } from '@podstead/testing';
 
 export const LDP = 'http://www.w3.org/ns/ldp#';
 export const TURTLE = 'text/turtle';
@@ -99,3 +99,10 @@ export const statusOf = async (response: Promise<Response>) => {
   await body?.cancel();
   return status;
 };
+
+/** A tenant on a second host of the same server, with settings of its own. */
+export async function addTenant(server: TestServer, overrides: object = {}, id = 'second') {
+  const baseUrl = server.url.replace('localhost', '127.0.0.1');
+  await succeeded(server.admin('POST', '/admin/tenants', { id, baseUrl, overrides }));
+  return id;
+}

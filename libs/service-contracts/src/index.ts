@@ -7,6 +7,7 @@ export * from './erasure.js';
 export * from './events.js';
 export * from './identity.js';
 export * from './notification.js';
+export * from './owner-data.js';
 export * from './routes.js';
 export * from './storage.js';
 export * from './tenant.js';

@@ -3,6 +3,17 @@ import type { Readable } from 'node:stream';
 import type { AccessControlKind, AccessEntry, Decision, PodRef, Sharing, Target } from './authorization.js';
 import type { Caller } from './caller.js';
 import { ErasingApi } from './erasure.js';
+import type {
+  DeletedDocument,
+  DocumentVersion,
+  NewViewDefinition,
+  ViewBinding,
+  ViewDefinition,
+  ViewField,
+  ViewFilter,
+  ViewPreview,
+  ViewSource,
+} from './owner-data.js';
 
 export interface NewPod {
   readonly name: AccountName;
@@ -104,4 +115,36 @@ export abstract class StorageApi extends ErasingApi {
   abstract explain(caller: Caller, query: { url: string }): Promise<AccessEntry[]>;
   /** See `AuthorizationApi.share`. An inbox is opened with `{ with: 'public', modes: ['append'] }`. */
   abstract share(caller: Caller, change: Sharing & { url: string }): Promise<AccessEntry[]>;
+
+  // Data views. Each call that names a source needs Control and Read on it.
+
+  /** The values in a JSON document, for the owner to pick from. Refuses with `unprocessable` if it is not JSON. */
+  abstract viewFields(caller: Caller, query: { sourceResource: string }): Promise<ViewField[]>;
+  /** A filter that selects these of the document's fields. It stores nothing. */
+  abstract draftView(
+    caller: Caller,
+    query: { sourceResource: string; fields: readonly (readonly string[])[] },
+  ): Promise<ViewFilter>;
+  /** Adds to the registry, which everyone who is signed in can read. */
+  abstract defineView(caller: Caller, definition: NewViewDefinition): Promise<ViewDefinition>;
+  abstract viewDefinitions(caller: Caller, query: PageQuery): Promise<Page<ViewDefinition>>;
+  abstract previewView(caller: Caller, query: ViewSource): Promise<ViewPreview>;
+  /** The destination must not exist, and is a container if the source is one. */
+  abstract bindView(caller: Caller, binding: ViewSource & { destinationResource: string }): Promise<ViewBinding>;
+  /** Those that the caller made, and those from or into the caller's pods, with their state. */
+  abstract viewBindings(caller: Caller, query: PageQuery): Promise<Page<ViewBinding>>;
+  abstract unbindView(caller: Caller, binding: { id: string }): Promise<void>;
+
+  // History. It needs Control, and that of a deleted document is for the pod's owner alone.
+
+  /** Newest first, the current one included. */
+  abstract versions(caller: Caller, query: PageQuery & { url: string }): Promise<Page<DocumentVersion>>;
+  abstract readVersion(caller: Caller, query: { url: string; version: string }): Promise<Representation>;
+  /** Last deleted first. `pod` is its URL. */
+  abstract deletedDocuments(caller: Caller, query: PageQuery & { pod: string }): Promise<Page<DeletedDocument>>;
+  /** A deleted document comes back without rules of its own, so it has those of its container. */
+  abstract restore(caller: Caller, change: { url: string; version: string }): Promise<WriteResult>;
+
+  /** A tar archive, for the pod's owner. `pod` is its URL. */
+  abstract exportPod(caller: Caller, query: { pod: string }): Promise<Representation>;
 }

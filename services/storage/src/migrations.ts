@@ -90,4 +90,81 @@ export const MIGRATIONS: readonly Migration[] = [
       create index versions_by_age on versions (tenant, pod_id, retired_at);
       create index versions_deleted on versions (tenant, pod_id, retired_at) where deleted;`,
   },
+  {
+    name: '003-views',
+    sql: `
+      create table view_definitions (
+        tenant text not null,
+        id uuid not null unique,
+        name text not null,
+        definition jsonb not null,
+        creator text not null,
+        created_at timestamptz not null default now(),
+        primary key (tenant, name)
+      );
+      create index view_definitions_by_creator on view_definitions (tenant, creator);
+
+      create table view_bindings (
+        tenant text not null,
+        id uuid primary key,
+        definition jsonb not null, -- a copy, so that what was shared cannot change afterwards
+        creator text not null,
+        creator_issuer text not null,
+        creator_client text,
+        source_owner text not null,
+        source_pod text not null,
+        source_pod_id uuid not null,
+        source_path text not null,
+        source_id uuid not null,
+        destination_owner text not null,
+        destination_pod text not null,
+        destination_path text not null,
+        state text not null default 'active', -- then 'ending' while its views are removed, and 'ended'
+        claimed_until timestamptz not null default '-infinity',
+        created_at timestamptz not null default now()
+      );
+      create index view_bindings_by_source on view_bindings (tenant, source_pod_id);
+      create index view_bindings_by_creator on view_bindings (tenant, creator);
+      create index view_bindings_by_source_owner on view_bindings (tenant, source_owner);
+      create index view_bindings_by_destination_owner on view_bindings (tenant, destination_owner);
+      create index view_bindings_to_review on view_bindings (tenant, id)
+        where state = 'ending' or (state = 'active' and creator <> source_owner);
+      create index resources_of_views on resources (tenant, view_id, depth) where view_id is not null;
+
+      -- Sources that have changed. The commit of the change adds the row.
+      create table view_refreshes (
+        position bigint generated always as identity primary key,
+        tenant text not null,
+        binding_id uuid not null,
+        path text not null,
+        with_members boolean not null default false
+      );
+      create index view_refreshes_by_binding on view_refreshes (tenant, binding_id, position);
+
+      create table view_faults (
+        tenant text not null,
+        binding_id uuid not null references view_bindings on delete cascade,
+        path text collate "C" not null,
+        kind text not null,
+        detail text not null,
+        primary key (binding_id, path)
+      );`,
+  },
+  {
+    name: '004-imports',
+    sql: `
+      -- An archive waits here until all of it has been checked.
+      create table import_entries (
+        tenant text not null,
+        pod_id uuid not null,
+        import_id uuid not null,
+        depth smallint not null,
+        path text collate "C" not null,
+        entry text not null,
+        body bytea,
+        blob uuid,
+        staged_at timestamptz not null default now(),
+        primary key (import_id, depth, path)
+      );`,
+  },
 ];

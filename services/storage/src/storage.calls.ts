@@ -2,8 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { TURTLE } from '@podstead/rdf';
-import { isAdministrator, type Caller, type StorageApi } from '@podstead/service-contracts';
+import { isAdministrator, type Caller, type StorageApi, type WriteResult } from '@podstead/service-contracts';
 import { Readable } from 'node:stream';
+import type { Answer, Query } from './calls.js';
+import type { Written } from './commits/draft.js';
+import { History } from './history/history.js';
+import { Exporting } from './moving/exporting.js';
 import { pageOf } from './paging.js';
 import { Erasure } from './pods/erasure.js';
 import { PodStore } from './pods/pod.store.js';
@@ -11,10 +15,17 @@ import { Provisioning } from './pods/provisioning.js';
 import { resourceAddressOf } from './resources/address.js';
 import { Browsing } from './resources/browsing.js';
 import { Finder } from './resources/finder.js';
+import { openRendition } from './resources/rendition.js';
 import type { Located } from './resources/resource.js';
 import { Writing } from './resources/writing.js';
 import { Rules } from './rules/rules.js';
-import type { Answer, Query } from './calls.js';
+import { Bindings } from './views/bindings.js';
+import { Designing } from './views/designing.js';
+import { Registry } from './views/registry.js';
+
+function resultOf({ pod, path, created, etag }: Written): WriteResult {
+  return { url: resourceUrl(pod.url, path), created, etag };
+}
 
 @Injectable()
 export class StorageCalls implements StorageApi {
@@ -26,6 +37,11 @@ export class StorageCalls implements StorageApi {
     private readonly browsing: Browsing,
     private readonly writing: Writing,
     private readonly rules: Rules,
+    private readonly designing: Designing,
+    private readonly registry: Registry,
+    private readonly bindings: Bindings,
+    private readonly history: History,
+    private readonly exporting: Exporting,
   ) {}
 
   createPod(caller: Caller, pod: Query<'createPod'>): Answer<'createPod'> {
@@ -78,13 +94,14 @@ export class StorageCalls implements StorageApi {
   ): Answer<'write'> {
     const conditions = { 'if-match': ifMatch, 'if-none-match': onlyIfAbsent ? '*' : undefined };
     const address = resourceAddressOf(caller.tenant, url);
-    const { pod, path, created, etag } = await this.writing.put(caller, address, {
-      contentType,
-      body,
-      size,
-      conditions,
-    });
-    return { url: resourceUrl(pod.url, path), created, etag };
+    return resultOf(
+      await this.writing.put(caller, address, {
+        contentType,
+        body,
+        size,
+        conditions,
+      }),
+    );
   }
 
   async createContainer(caller: Caller, { url }: Query<'createContainer'>): Answer<'createContainer'> {
@@ -102,6 +119,60 @@ export class StorageCalls implements StorageApi {
 
   async share(caller: Caller, { url, ...sharing }: Query<'share'>): Answer<'share'> {
     return this.rules.share(caller, await this.locate(caller, url), sharing);
+  }
+
+  viewFields(caller: Caller, { sourceResource }: Query<'viewFields'>): Answer<'viewFields'> {
+    return this.designing.fields(caller, sourceResource);
+  }
+
+  draftView(caller: Caller, { sourceResource, fields }: Query<'draftView'>): Answer<'draftView'> {
+    return this.designing.draft(caller, sourceResource, fields);
+  }
+
+  async defineView(caller: Caller, definition: Query<'defineView'>): Answer<'defineView'> {
+    return (await this.registry.define(caller, definition)).definition;
+  }
+
+  viewDefinitions(caller: Caller, query: Query<'viewDefinitions'>): Answer<'viewDefinitions'> {
+    return this.registry.list(caller, query);
+  }
+
+  previewView(caller: Caller, query: Query<'previewView'>): Answer<'previewView'> {
+    return this.designing.preview(caller, query);
+  }
+
+  bindView(caller: Caller, binding: Query<'bindView'>): Answer<'bindView'> {
+    return this.bindings.bind(caller, binding);
+  }
+
+  viewBindings(caller: Caller, query: Query<'viewBindings'>): Answer<'viewBindings'> {
+    return this.bindings.list(caller, query);
+  }
+
+  unbindView(caller: Caller, { id }: Query<'unbindView'>): Answer<'unbindView'> {
+    return this.bindings.unbind(caller, id);
+  }
+
+  async versions(caller: Caller, query: Query<'versions'>): Answer<'versions'> {
+    return this.history.versions(await this.history.open(caller, resourceAddressOf(caller.tenant, query.url)), query);
+  }
+
+  async readVersion(caller: Caller, { url, version }: Query<'readVersion'>): Answer<'readVersion'> {
+    const scope = await this.history.open(caller, resourceAddressOf(caller.tenant, url));
+    const rendition = await this.history.read(scope, version);
+    return { contentType: rendition.contentType, body: (await openRendition(rendition)).body };
+  }
+
+  async deletedDocuments(caller: Caller, query: Query<'deletedDocuments'>): Answer<'deletedDocuments'> {
+    return this.history.deleted(caller, await this.locate(caller, query.pod), query);
+  }
+
+  async restore(caller: Caller, { url, version }: Query<'restore'>): Answer<'restore'> {
+    return resultOf(await this.history.restore(caller, resourceAddressOf(caller.tenant, url), version));
+  }
+
+  async exportPod(caller: Caller, { pod }: Query<'exportPod'>): Answer<'exportPod'> {
+    return this.exporting.export(caller, resourceAddressOf(caller.tenant, pod).podName);
   }
 
   private locate({ tenant }: Caller, url: string): Promise<Located> {

@@ -7,9 +7,17 @@ import { BlobStore } from './content/blob-store.js';
 import { Contents } from './content/contents.js';
 import { LooseBlobs } from './content/loose-blobs.js';
 import { openBlobStore } from './content/open-blob-store.js';
+import { History } from './history/history.js';
+import { MementoRequests } from './history/memento-requests.js';
 import { Pruning } from './history/pruning.js';
+import { VersionStore } from './history/version.store.js';
 import { PodsController } from './http/pods.controller.js';
 import { ResourceRequests } from './http/resource-requests.js';
+import { Arrivals } from './moving/arrivals.js';
+import { Exporting } from './moving/exporting.js';
+import { ImportEntries } from './moving/import-entries.js';
+import { Importing } from './moving/importing.js';
+import { MovingController } from './moving/moving.controller.js';
 import { DiscoveryController } from './pods/discovery.controller.js';
 import { Erasure } from './pods/erasure.js';
 import { PodStore } from './pods/pod.store.js';
@@ -28,18 +36,29 @@ import { Writing } from './resources/writing.js';
 import { RulesRequests } from './rules/rules-requests.js';
 import { Rules } from './rules/rules.js';
 import { StorageCalls } from './storage.calls.js';
+import { BindingStore } from './views/binding.store.js';
+import { Bindings } from './views/bindings.js';
+import { Designing } from './views/designing.js';
+import { Registry } from './views/registry.js';
+import { ViewReader } from './views/view-reader.js';
+import { ViewRefresher } from './views/view-refresher.js';
+import { ViewSources } from './views/view-sources.js';
+import { ViewUpkeep } from './views/view-upkeep.js';
+import { ViewsController } from './views/views.controller.js';
 
 const blobStore = { provide: BlobStore, useFactory: openBlobStore, inject: [Settings, Installation] };
 
 @Module({
-  controllers: [PodsController, DiscoveryController, ProvisionController],
+  controllers: [PodsController, DiscoveryController, ProvisionController, ViewsController, MovingController],
   providers: [
     StorageCalls,
     ...[blobStore, LooseBlobs, Contents, JsonLdContextStore, Processor],
     ...[PodStore, PodWriter, Provisioning, Erasure],
     ...[Finder, Permissions, Members, Renditions, Reading, Browsing, Intake, Writing, Patching, ResourceRequests],
     ...[Rules, RulesRequests],
-    ...[Pruning],
+    ...[History, VersionStore, MementoRequests, Pruning],
+    ...[Registry, BindingStore, Bindings, ViewSources, ViewReader, ViewRefresher, ViewUpkeep, Designing],
+    ...[Exporting, Importing, ImportEntries, Arrivals],
   ],
 })
 export class StorageModule {}

@@ -1,5 +1,5 @@
 import type { ResourcePath, TenantId, WebId } from '@podstead/identifiers';
-import type { AccessControlKind } from '@podstead/service-contracts';
+import type { AccessControlKind, NewViewDefinition, ViewFault } from '@podstead/service-contracts';
 import type { Generated } from 'kysely';
 
 interface InPod {
@@ -35,5 +35,49 @@ export interface Tables {
     modified_at: Date;
     retired_at: Date;
     deleted: boolean;
+  };
+  view_definitions: {
+    tenant: TenantId;
+    id: string;
+    name: string;
+    definition: NewViewDefinition;
+    creator: WebId;
+    created_at: Generated<Date>;
+  };
+  view_bindings: {
+    tenant: TenantId;
+    id: string;
+    definition: NewViewDefinition;
+    creator: WebId;
+    creator_issuer: string;
+    creator_client: string | null;
+    source_owner: WebId;
+    source_pod: string;
+    source_pod_id: string;
+    source_path: ResourcePath;
+    source_id: string;
+    destination_owner: WebId;
+    destination_pod: string;
+    destination_path: ResourcePath;
+    state: Generated<'active' | 'ending' | 'ended'>;
+    claimed_until: Generated<Date>;
+    created_at: Generated<Date>;
+  };
+  view_refreshes: {
+    position: Generated<number>;
+    tenant: TenantId;
+    binding_id: string;
+    path: ResourcePath;
+    with_members: Generated<boolean>;
+  };
+  view_faults: { tenant: TenantId; binding_id: string; path: ResourcePath; kind: ViewFault['kind']; detail: string };
+  import_entries: InPod & {
+    import_id: string;
+    depth: number;
+    path: ResourcePath;
+    entry: string;
+    body: Buffer | null;
+    blob: string | null;
+    staged_at: Generated<Date>;
   };
 }

@@ -68,6 +68,8 @@ const weightOf = (resource: Resource | undefined): number =>
  */
 export class Draft {
   readonly touched = new Set<ResourcePath>();
+  /** In order: what was created, replaced or deleted. */
+  readonly changed: ResourcePath[] = [];
   /** With the number of uses that each gains. */
   readonly added = new Map<string, Content & { uses: number }>();
   readonly retired: Version[] = [];
@@ -159,7 +161,8 @@ export class Draft {
   private blank({ caller }: Actor, path: ResourcePath): Resource {
     const empty = { contentType: null, content: null, size: 0, description: null, descriptionSize: 0, memberCount: 0 };
     const creator = caller.agent?.webId ?? null;
-    return { ...empty, path, id: randomUUID(), creator, revision: newRevision(), modifiedAt: this.now, viewId: null };
+    const viewId = this.parentOf(path)?.viewId ?? null;
+    return { ...empty, path, id: randomUUID(), creator, revision: newRevision(), modifiedAt: this.now, viewId };
   }
 
   /** The versions of a resource keep their order, even within one transaction or across unequal clocks. */
@@ -241,6 +244,7 @@ export class Draft {
   ): void {
     const { url, owner, id: podId } = this.pod;
     const object = resourceUrl(url, path) + suffix;
+    if (suffix === '') this.changed.push(path);
     this.events.push({
       caller,
       facts: { name, object, pod: url, owner, grant, detail: { podId, resourceId: id, ...detail } },

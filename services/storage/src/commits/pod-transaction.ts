@@ -37,10 +37,10 @@ const WRITE = `
     insert into contents (tenant, pod_id, hash, body, blob, uses)
     select $1, $2, c.* from unnest($6::text[], $7::bytea[], $8::uuid[], $9::integer[]) as c
     on conflict (tenant, pod_id, hash) do update set uses = contents.uses + excluded.uses
-    returning blob
+    returning blob, xmax = 0 as is_new
   ), claimed as (
     delete from loose_blobs
-    where tenant = $1 and blob = any(array(select blob from added where blob is not null)) and due_at > now()
+    where tenant = $1 and blob = any(array(select blob from added where is_new and blob is not null)) and due_at > now()
     returning blob
   ), retired as (
     insert into versions
@@ -55,11 +55,22 @@ const WRITE = `
     where tenant = $1 and id = $2
   ), announced as (
     insert into outbox (tenant, events) select $1, unnest($14::text[])
+  ), outdated as (
+    insert into view_refreshes (tenant, binding_id, path)
+    select $1, b.id, k.path from view_bindings b, unnest($15::text[]) with ordinality as k(path, place)
+    where b.tenant = $1 and b.source_pod_id = $2 and b.state = 'active'
+      and (k.path = b.source_path or (b.source_path like '%/' and starts_with(k.path, b.source_path)))
+    order by k.place
+    returning path
   )
-  select exists (select from added where blob = any($8) and blob not in (select blob from claimed)) as "isLate"`;
+  select exists (select from outdated) as "feedsViews",
+    (select count(*) from added where is_new and blob is not null) > (select count(*) from claimed) as "isLate"`;
 
 /** An open transaction that holds the lock on a pod. */
 export class PodTransaction {
+  /** It has changed the source of a view. */
+  feedsViews = false;
+
   constructor(
     private readonly client: PoolClient,
     private readonly outbox: Outbox,
@@ -108,7 +119,7 @@ export class PodTransaction {
     const removed = touched.filter((path) => !draft.get(path));
     const added = [...draft.added.values()];
     const events = outboxRows(draft.events.map(({ caller, facts }) => this.outbox.event(caller, facts)));
-    const { rows } = await this.client.query<{ isLate: boolean }>({
+    const { rows } = await this.client.query<{ isLate: boolean; feedsViews: boolean }>({
       name: 'write-draft',
       text: WRITE,
       values: [
@@ -116,8 +127,10 @@ export class PodTransaction {
         ...(['hash', 'body', 'blob', 'uses'] as const).map((column) => added.map((content) => content[column])),
         ...[JSON.stringify(draft.retired), usage.usedBytes, usage.resourceCount, tenant.settings.podQuota],
         events.map((row) => row.events),
+        draft.changed,
       ],
     });
     if (rows[0]?.isLate) throw new Problem('request-timeout', 'An upload must finish within a day.');
+    if (rows[0]?.feedsViews) this.feedsViews = true;
   }
 }

@@ -57,6 +57,7 @@ async function outcomeOf({ located, apply }: Change, draft: Draft): Promise<Outc
  */
 @Injectable()
 export class PodWriter {
+  onViewSourceChanged: (() => void) | undefined;
   private readonly queues = new Map<string, { submit: (change: Change) => Promise<Outcome>; length: number }>();
 
   constructor(
@@ -108,12 +109,12 @@ export class PodWriter {
       const results = [await client.query<Usage>(opening ? lock : `begin; ${lock}`)].flat();
       const usage = results.at(-1)?.rows[0];
       if (!usage) throw podIsGone();
-      const result = await work(
-        new PodTransaction(client, this.outbox, tenant, podRefOf(pod), usage, this.clock.now()),
-      );
+      const transaction = new PodTransaction(client, this.outbox, tenant, podRefOf(pod), usage, this.clock.now());
+      const result = await work(transaction);
       await client.query('commit');
       client.release();
       this.outbox.wake();
+      if (transaction.feedsViews) this.onViewSourceChanged?.();
       return result;
     } catch (error) {
       await client.query('rollback').then(

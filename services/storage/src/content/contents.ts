@@ -49,10 +49,10 @@ export class Contents {
     }
   }
 
-  release(tenant: TenantId, ...staged: readonly (ContentPlace | undefined)[]): Promise<void> {
+  release(tenant: TenantId, staged: ContentPlace | undefined | readonly (ContentPlace | undefined)[]): Promise<void> {
     return this.loose.abandon(
       tenant,
-      staged.flatMap((content) => content?.blob ?? []),
+      [staged].flat().flatMap((content) => content?.blob ?? []),
     );
   }
 

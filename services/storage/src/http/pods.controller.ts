@@ -2,6 +2,7 @@ import { All, Controller, Req, Res } from '@nestjs/common';
 import type { Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { MementoRequests } from '../history/memento-requests.js';
 import { storageDescription } from '../pods/discovery.js';
 import { DESCRIPTION_SUFFIX, parseAddress, STORAGE_DESCRIPTION_PATH } from '../resources/address.js';
 import { Finder } from '../resources/finder.js';
@@ -19,6 +20,7 @@ export class PodsController {
   constructor(
     private readonly resources: ResourceRequests,
     private readonly rules: RulesRequests,
+    private readonly memento: MementoRequests,
     private readonly finder: Finder,
     private readonly renditions: Renditions,
   ) {}
@@ -29,7 +31,7 @@ export class PodsController {
     const exchange = { caller, address, request: raw, response: reply.hijack().raw };
     if (address.path === STORAGE_DESCRIPTION_PATH) return this.describeStorage(exchange);
     if (address.suffix && address.suffix !== DESCRIPTION_SUFFIX) return this.rules.answer(exchange);
-    return this.resources.answer(exchange);
+    return this.memento.answer(exchange) ?? this.resources.answer(exchange);
   }
 
   private async describeStorage(exchange: Exchange): Promise<void> {

@@ -4,6 +4,7 @@ import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { Clock } from '@podstead/service-runtime';
 import type { Written } from '../commits/draft.js';
+import { hasHistory, historyLinks } from '../history/memento.js';
 import { Finder } from '../resources/finder.js';
 import { isInView, methodsAt, notAllowed, READ_METHODS } from '../resources/methods.js';
 import { Patching } from '../resources/patching.js';
@@ -13,9 +14,18 @@ import { partAt } from '../resources/renditions.js';
 import type { Located } from '../resources/resource.js';
 import { Writing } from '../resources/writing.js';
 import { uploadOf, type Exchange } from './exchange.js';
-import { addOwnerLink, asksForContainer, resourceLinks, setMethods, setUpdatesVia, setWacAllow } from './headers.js';
+import {
+  addLinks,
+  addOwnerLink,
+  asksForContainer,
+  resourceLinks,
+  setMethods,
+  setUpdatesVia,
+  setWacAllow,
+} from './headers.js';
 import { sendNothing, sendRendition, sendWritten } from './send.js';
 
+const VARY = 'Accept, Accept-Datetime, Authorization, Origin';
 const AUXILIARY_METHODS = [...READ_METHODS, 'PUT', 'PATCH', 'DELETE'];
 
 /** The HTTP of documents, containers and their descriptions. */
@@ -65,10 +75,11 @@ export class ResourceRequests {
     setWacAllow(response, decision);
     this.setMethods(exchange, located);
     addOwnerLink(response, pod, path);
+    if (decision.modes.includes('control') && hasHistory(address)) addLinks(response, ...historyLinks(read.url));
     // Inrupt's client finds the Access Grant service through this challenge, also on a public resource.
     if (!caller.agent) response.setHeader('www-authenticate', challenge(tenant, read.url, this.clock.now()));
     const rendition = await this.reading.represent(tenant, located, address, request.headers.accept);
-    await sendRendition(exchange, rendition, () => this.permissions.noteRead(actor, read));
+    await sendRendition(exchange, rendition, { vary: VARY, onAnswer: () => this.permissions.noteRead(actor, read) });
   }
 
   private put({ caller, address, request }: Exchange): Promise<Written> {

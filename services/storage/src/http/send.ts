@@ -5,16 +5,22 @@ import type { Rendition } from '../resources/rendition.js';
 import type { Messages } from './exchange.js';
 import { requestedRange } from './ranges.js';
 
-/** Answers a GET or a HEAD that has been authorized. `onAnswer` runs once it is sure to succeed. */
+interface SendOptions {
+  /** Runs once the answer is sure to be a success. */
+  readonly onAnswer?: () => void;
+  readonly vary?: string;
+}
+
+/** Answers a GET or a HEAD that has been authorized. */
 export async function sendRendition(
   { request, response }: Messages,
   rendition: Rendition,
-  onAnswer?: () => void,
+  { onAnswer, vary = 'Accept, Authorization, Origin' }: SendOptions = {},
 ): Promise<void> {
   const { contentType, etag, revision, modifiedAt, isDerived } = rendition;
   const headers: OutgoingHttpHeaders = {
     etag,
-    vary: 'Accept, Authorization, Origin',
+    vary,
     'cache-control': 'private, no-cache',
     // Stored content is inert: no script, no form, and an origin of its own.
     'content-security-policy': 'sandbox',

@@ -7,6 +7,7 @@ import { sql } from 'kysely';
 import { PodWriter } from '../commits/pod-writer.js';
 import { LooseBlobs } from '../content/loose-blobs.js';
 import type { Tables } from '../tables.js';
+import { ViewUpkeep } from '../views/view-upkeep.js';
 import { PodStore, tombstoneOf } from './pod.store.js';
 
 @Injectable()
@@ -17,9 +18,11 @@ export class Erasure {
     private readonly writer: PodWriter,
     private readonly loose: LooseBlobs,
     private readonly deadLetters: DeadLetters,
+    private readonly views: ViewUpkeep,
   ) {}
 
   async erase({ tenant }: Caller, { webId, batchSize }: ErasureStep): Promise<{ done: boolean }> {
+    if (await this.views.forget(tenant, webId)) return { done: false };
     // From here on the pods answer 410, and no write to them can commit.
     for (const { id, name } of await this.pods.ownedBy(tenant, webId)) {
       await this.database
@@ -43,7 +46,7 @@ export class Erasure {
 
   /** Tells whether nothing is left. */
   private async empty(tenant: Tenant, podId: string, batchSize: number): Promise<boolean> {
-    for (const name of ['resources', 'versions', 'json_ld_contexts', 'contents']) {
+    for (const name of ['resources', 'versions', 'json_ld_contexts', 'import_entries', 'contents']) {
       const table = sql.table(name);
       const { rows } = await sql<{ count: number }>`
         with removed as (

@@ -26,11 +26,11 @@ export class ProvisionController {
     private readonly pods: PodStore,
   ) {}
 
-  // NestJS drops a route's final slash, so `/provision/` is matched as an empty parameter.
-  @Post(['', ':rest'])
+  // NestJS drops a route's final slash, so `/provision/` is matched by a wildcard.
+  @Post(['', '*'])
   async create(
     @CurrentCaller() caller: AgentCaller,
-    @Param('rest') rest: string | undefined,
+    @Param('*') rest: string | undefined,
     @JsonBody() body: unknown,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<object> {

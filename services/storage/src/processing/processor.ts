@@ -14,6 +14,8 @@ export interface Material {
   readonly content: ContentPlace & { readonly size: number };
   /** It has just arrived, so its JSON-LD contexts are fetched anew. */
   readonly isNew?: boolean;
+  /** Its cost does not follow from its size. */
+  readonly isHeavy?: boolean;
   /** The size of whatever else the task reads, such as a patch. */
   readonly extraBytes?: number;
 }
@@ -37,7 +39,7 @@ export class Processor {
 
   async run<Name extends TaskName>(
     name: Name,
-    { tenant, podId, content, isNew = false, extraBytes = 0 }: Material,
+    { tenant, podId, content, isNew = false, isHeavy = false, extraBytes = 0 }: Material,
     options: Omit<InputOf<Name>, 'source' | 'contexts'>,
   ): Promise<ResultOf<Name>> {
     const contexts: Record<string, unknown> = {};
@@ -48,7 +50,7 @@ export class Processor {
 
     for (let fetched = 0; ; fetched++) {
       try {
-        if (weight <= INLINE_BYTES) return await runTask(name, await input());
+        if (weight <= INLINE_BYTES && !isHeavy) return await runTask(name, await input());
         return await (weight > LARGE_BYTES ? this.large : this.ordinary).run(name, input);
       } catch (error) {
         if (!(error instanceof MissingContext)) throw error;

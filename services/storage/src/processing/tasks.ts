@@ -10,7 +10,11 @@ import {
   type PatchMediaType,
   type RdfMediaType,
 } from '@podstead/rdf';
+import type { ViewField, ViewFilter } from '@podstead/service-contracts';
 import { ownStatements } from '../containers/own-statements.js';
+import { rebase } from '../moving/rebase.js';
+import { draftFilter, fieldsIn } from '../views/filtering/fields.js';
+import type { Filtered } from '../views/filtering/filter.js';
 
 interface Source {
   readonly source: Uint8Array;
@@ -37,6 +41,20 @@ export const TASKS = {
     if (container) return serializeRdf({ ...graph, quads: ownStatements(quads, container) }, to);
     return serializeRdf({ ...graph, quads }, to, options.baseIri);
   },
+
+  rebase,
+
+  async checkFilter({ filter }: Source & { filter: ViewFilter }): Promise<void> {
+    (await import('../views/filtering/compile.js')).compileFilter(filter);
+  },
+
+  filter: async ({ source, filter }: Source & { filter: ViewFilter }): Promise<Filtered> =>
+    (await import('../views/filtering/filter.js')).applyFilter(filter, source),
+
+  fields: ({ source }: Source): Promise<ViewField[]> => Promise.resolve(fieldsIn(source)),
+
+  draftFilter: ({ source, fields }: Source & { fields: readonly (readonly string[])[] }): Promise<ViewFilter> =>
+    Promise.resolve(draftFilter(source, fields)),
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,5 +1,5 @@
 import { canonicalResourceUrl, parseResourcePath, type ResourcePath } from '@podstead/identifiers';
-import { Problem } from '@podstead/problems';
+import { isProblem, Problem } from '@podstead/problems';
 import type { Tenant } from '@podstead/service-contracts';
 import { depthOf } from './resource.js';
 
@@ -65,4 +65,14 @@ export function resourceAddressOf(tenant: Tenant, url: string): Address {
   const refusal = pathRefusal(`${address.path}${address.suffix ?? ''}` as ResourcePath);
   if (refusal) throw refusal;
   return address;
+}
+
+/** Nothing if no resource is, or could be, at the URL. */
+export async function unlessAbsent<Result>(find: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await find();
+  } catch (error) {
+    if (isProblem(error) && ['not-found', 'gone', 'bad-request', 'url-too-long'].includes(error.kind)) return undefined;
+    throw error;
+  }
 }

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { displayName, isContainerPath, resourceUrl } from '@podstead/identifiers';
-import { isProblem, Problem } from '@podstead/problems';
+import { Problem } from '@podstead/problems';
 import { TURTLE } from '@podstead/rdf';
 import type { Caller } from '@podstead/service-contracts';
 import type { Answer, Query } from '../calls.js';
 import { Members } from '../containers/members.js';
 import { pageOf } from '../paging.js';
-import { addressOf, DESCRIPTION_SUFFIX, notFound, resourceAddressOf } from './address.js';
+import { addressOf, DESCRIPTION_SUFFIX, notFound, resourceAddressOf, unlessAbsent } from './address.js';
 import { etagOf } from './conditions.js';
 import { Finder } from './finder.js';
 import { Permissions } from './permissions.js';
@@ -16,16 +16,6 @@ import { partAt } from './renditions.js';
 import { descriptionRevision, podRefOf, targetOf } from './resource.js';
 
 const MAX_URLS = 1000;
-
-/** Nothing if no resource is, or could be, at the URL. */
-export async function unlessAbsent<Result>(find: () => Promise<Result>): Promise<Result | undefined> {
-  try {
-    return await find();
-  } catch (error) {
-    if (isProblem(error) && ['not-found', 'gone', 'bad-request', 'url-too-long'].includes(error.kind)) return undefined;
-    throw error;
-  }
-}
 
 /** The reads that other services ask for. */
 @Injectable()
@@ -81,6 +71,8 @@ export class Browsing {
     const { pod, path, resource } = located;
     const actor = await this.permissions.require(caller, located, 'read');
     if (!resource || !isContainerPath(path)) throw notFound();
+    // The binding of a view container may have ended.
+    if (resource.viewId) await this.reading.represent(caller.tenant, located, { podName: pod.name, path });
     const page = await pageOf(
       query,
       (limit) => this.members.page(caller.tenant.id, pod.id, path, query.after ?? '', limit),

@@ -57,6 +57,13 @@ export class Permissions {
     return this.check(caller, located, await this.decide(caller, located), modes);
   }
 
+  /** Write on the resource, or all that it takes to create it. */
+  async requirePut(caller: Caller, located: Located): Promise<Actor> {
+    const decisions = await this.decideWrite(caller, located);
+    if (!located.resource) this.checkCreation(caller, located, decisions, 'write');
+    return this.check(caller, located, decisions.target, ['write']);
+  }
+
   check(caller: Caller, located: Located, decision: Decision, modes: readonly AccessMode[]): Actor {
     if (!modes.every((mode) => decision.modes.includes(mode))) throw this.refusal(caller, located, modes);
     return { caller, grant: grantFor(decision, modes) };
@@ -69,6 +76,12 @@ export class Permissions {
       .slice(1)
       .every(({ modes }, index) => modes.includes(mode) && chain[index]?.modes.includes('append'));
     if (!allowed) throw this.refusal(caller, located, [mode]);
+  }
+
+  /** For what spans a whole pod. The rules of the root still count, since they may shut the owner's app out. */
+  async requireOwner(caller: Caller, root: Located): Promise<void> {
+    if (caller.agent?.webId !== root.pod.owner) throw this.refusal(caller, root, ['control']);
+    await this.require(caller, root, 'read', 'control');
   }
 
   /** Records the refusal. Its text is the same whether or not the resource exists. */

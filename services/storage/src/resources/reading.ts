@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Tenant } from '@podstead/service-contracts';
+import { ViewReader } from '../views/view-reader.js';
 import type { Address } from './address.js';
 import type { Rendition } from './rendition.js';
 import { Renditions } from './renditions.js';
@@ -7,11 +8,16 @@ import type { Located } from './resource.js';
 
 @Injectable()
 export class Reading {
-  constructor(private readonly renditions: Renditions) {}
+  constructor(
+    private readonly renditions: Renditions,
+    private readonly views: ViewReader,
+  ) {}
 
-  /** `located` has the part that `partAt` names. It asks no rules. */
-  represent(tenant: Tenant, located: Located, { suffix }: Address, accept?: string): Promise<Rendition> {
-    if (suffix) return Promise.resolve(this.renditions.ofDescription(tenant, located, accept));
-    return Promise.resolve(this.renditions.ofResource(tenant, located, accept));
+  /** `located` has the part that `partAt` names. The caller has been authorized. */
+  async represent(tenant: Tenant, located: Located, { suffix }: Address, accept?: string): Promise<Rendition> {
+    if (suffix) return this.renditions.ofDescription(tenant, located, accept);
+    const { resource } = located;
+    if (resource?.viewId) return this.views.represent(tenant, located, resource.viewId, accept);
+    return this.renditions.ofResource(tenant, located, accept);
   }
 }

@@ -6,6 +6,7 @@ import type { Document, Entry, Written } from '../commits/draft.js';
 import { Outdated, untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
 import { Contents } from '../content/contents.js';
+import { BindingStore } from '../views/binding.store.js';
 import { DESCRIPTION_SUFFIX, notFound, type Address } from './address.js';
 import { checkWriteConditions, type Conditions } from './conditions.js';
 import { Finder } from './finder.js';
@@ -50,14 +51,13 @@ export class Writing {
     private readonly intake: Intake,
     private readonly writer: PodWriter,
     private readonly contents: Contents,
+    private readonly bindings: BindingStore,
   ) {}
 
   put(caller: Caller, address: Address, upload: Upload): Promise<Written> {
     return this.receiving(caller, upload, async (entryAt) => {
       const located = await this.finder.locate(caller.tenant, address);
-      const decisions = await this.permissions.decideWrite(caller, located);
-      const actor = this.permissions.check(caller, located, decisions.target, ['write']);
-      if (!located.resource) this.permissions.checkCreation(caller, located, decisions, 'write');
+      const actor = await this.permissions.requirePut(caller, located);
       checkNotView(located);
       // A large upload that is bound to fail is not waited for.
       if ((upload.size ?? 0) > 1024 * 1024) checkWriteConditions(upload.conditions, located.resource);
@@ -129,6 +129,7 @@ export class Writing {
       for (const parent of above) this.permissions.check(caller, located, parent, ['write']);
       if (path === ROOT_PATH) throw notAllowed(methodsAt(located), 'The root of a pod cannot be deleted.');
       checkNotView(located);
+      await this.bindings.checkNoneFrom(caller.tenant, located.pod.id, resource.id);
       await this.writer.change(caller.tenant, located, {}, (draft) => {
         if (draft.get(path)?.memberCount) throw new Problem('conflict', 'Delete the members of this container first.');
         checkWriteConditions(conditions, draft.get(path));

@@ -1,0 +1,66 @@
+import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
+import { isHttpUrl, isWebId } from '@podstead/identifiers';
+import { Logger } from '@podstead/logging';
+import { parseInput } from '@podstead/problems';
+import type { Caller } from '@podstead/service-contracts';
+import { Access, asProblem, CurrentCaller } from '@podstead/service-runtime';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { pipeline } from 'node:stream/promises';
+import { z } from 'zod';
+import type { ImportLine } from './archive-format.js';
+import { Exporting } from './exporting.js';
+import { Importing } from './importing.js';
+
+const importOptions = z.object({
+  fromPod: z.string().refine(isHttpUrl, 'It must be an http or https URL.').optional(),
+  fromWebId: z.string().refine(isWebId, 'It must be an http or https URL.').optional(),
+  dryRun: z.stringbool().default(false),
+});
+
+@Controller('provision/pods/:name')
+@Access('operator')
+export class MovingController {
+  constructor(
+    private readonly exporting: Exporting,
+    private readonly importing: Importing,
+    private readonly logger: Logger,
+  ) {}
+
+  @Get('export')
+  async export(
+    @CurrentCaller() caller: Caller,
+    @Param('name') name: string,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const { contentType, body } = await this.exporting.export(caller, name);
+    await pipeline(
+      body,
+      reply.hijack().raw.writeHead(200, { 'content-type': contentType, 'cache-control': 'no-store' }),
+    );
+  }
+
+  /** A faulty archive gets a status of its own. Storing a good one can take minutes, so that answers line by line. */
+  @Post('import')
+  async import(
+    @CurrentCaller() caller: Caller,
+    @Param('name') podName: string,
+    @Query() query: unknown,
+    @Req() { raw: archive }: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const options = parseInput(importOptions, query, 'query');
+    const response = reply.hijack().raw;
+    const send = (line: ImportLine): void => {
+      if (!response.headersSent) response.writeHead(200, { 'content-type': 'application/x-ndjson' });
+      response.write(`${JSON.stringify(line)}\n`);
+    };
+    const onProgress = (done: number, total: number): void => send({ progress: { done, total } });
+    try {
+      send({ report: await this.importing.import(caller, { ...options, podName, archive, onProgress }) });
+    } catch (error) {
+      if (!response.headersSent) throw error;
+      send({ refusal: asProblem(error, this.logger).message });
+    }
+    response.end();
+  }
+}

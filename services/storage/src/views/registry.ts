@@ -1,0 +1,149 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '@podstead/database';
+import { Outbox } from '@podstead/events';
+import type { WebId } from '@podstead/identifiers';
+import { parseInput, Problem } from '@podstead/problems';
+import type {
+  Agent,
+  Caller,
+  NewViewDefinition,
+  Page,
+  PageQuery,
+  Tenant,
+  ViewDefinition,
+} from '@podstead/service-contracts';
+import type { Selectable } from 'kysely';
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { z } from 'zod';
+import { pageOf } from '../paging.js';
+import { Processor } from '../processing/processor.js';
+import { NO_CONTENT } from '../resources/renditions.js';
+import type { Tables } from '../tables.js';
+
+const MAX_GRAPHQL_LENGTH = 64 * 1024;
+
+const newDefinition = z.object({
+  name: z.string().trim().min(1).max(200),
+  description: z.string().max(2000).optional(),
+  purpose: z.string().max(2000).optional(),
+  schema: z.string().max(MAX_GRAPHQL_LENGTH),
+  query: z.string().max(MAX_GRAPHQL_LENGTH),
+});
+
+const noSuchDefinition = (): Problem => new Problem('not-found', 'There is no such view definition.');
+
+/** From a URL, or from the bare id. Anything else gives an id that nothing has. */
+export function uuidIn(reference: string): string {
+  return /(?:^|\/)([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/.exec(reference)?.[1] ?? randomUUID();
+}
+
+export function agentOf({ agent, grantsOnly }: Caller): Agent {
+  if (!agent || grantsOnly) throw new Problem('unauthenticated', 'Sign in first.');
+  return agent;
+}
+
+export function tooManyViews({ settings }: Tenant, what: string): Problem {
+  return new Problem('forbidden', `One WebID may create at most ${settings.maxViewsPerAgent} ${what}.`);
+}
+
+function present(tenant: Tenant, row: Selectable<Tables['view_definitions']>): ViewDefinition {
+  const id = `${tenant.origins.storage}/views/registry/${row.id}`;
+  return { id, ...row.definition, createdAt: row.created_at.toISOString() };
+}
+
+/** The view definitions that a tenant's users share. */
+@Injectable()
+export class Registry {
+  constructor(
+    private readonly database: Database<Tables>,
+    private readonly outbox: Outbox,
+    private readonly processor: Processor,
+  ) {}
+
+  /** Repeating it with the same content gives the same definition. */
+  async define(caller: Caller, input: unknown): Promise<{ definition: ViewDefinition; created: boolean }> {
+    const { tenant } = caller;
+    const creator = agentOf(caller).webId;
+    const definition = await this.vet(tenant, input);
+    const { name } = definition;
+    return this.outbox.transaction(this.database, async (transaction, emit) => {
+      const known = transaction.selectFrom('view_definitions').where('tenant', '=', tenant.id);
+      const added = await transaction
+        .insertInto('view_definitions')
+        .values({ tenant: tenant.id, id: randomUUID(), name, definition, creator })
+        .onConflict((conflict) => conflict.doNothing())
+        .returningAll()
+        .executeTakeFirst();
+      if (!added) {
+        const row = await known.selectAll().where('name', '=', name).executeTakeFirst();
+        if (row && isDeepStrictEqual({ ...row.definition }, definition))
+          return { definition: present(tenant, row), created: false };
+        throw new Problem('conflict', 'Another view definition has this name.');
+      }
+      const own = await known.select('id').where('creator', '=', creator).execute();
+      if (own.length > tenant.settings.maxViewsPerAgent) throw tooManyViews(tenant, 'view definitions');
+      const result = present(tenant, added);
+      emit(caller, { name: 'view-definition-created', object: result.id, owner: creator });
+      return { definition: result, created: true };
+    });
+  }
+
+  async find({ tenant }: Caller, reference: string): Promise<ViewDefinition> {
+    const row = await this.database
+      .selectFrom('view_definitions')
+      .selectAll()
+      .where((each) => each.and({ tenant: tenant.id, id: uuidIn(reference) }))
+      .executeTakeFirst();
+    if (!row) throw noSuchDefinition();
+    return present(tenant, row);
+  }
+
+  /** One from the registry, or one that is given in full. */
+  async resolve(caller: Caller, given: unknown): Promise<NewViewDefinition> {
+    return typeof given === 'string'
+      ? newDefinition.parse(await this.find(caller, given))
+      : this.vet(caller.tenant, given);
+  }
+
+  list({ tenant }: Caller, query: PageQuery): Promise<Page<ViewDefinition>> {
+    const all = this.database.selectFrom('view_definitions').selectAll().where('tenant', '=', tenant.id);
+    return pageOf(
+      query,
+      (limit) =>
+        all
+          .where('name', '>', query.after ?? '')
+          .orderBy('name')
+          .limit(limit)
+          .execute(),
+      ({ name }) => name,
+      (row) => present(tenant, row),
+    );
+  }
+
+  /** Bindings keep their own copy, and go on. */
+  async remove(caller: Caller, reference: string): Promise<void> {
+    await this.outbox.transaction(this.database, async (transaction, emit) => {
+      const row = await transaction
+        .deleteFrom('view_definitions')
+        .where((each) => each.and({ tenant: caller.tenant.id, id: uuidIn(reference) }))
+        .returningAll()
+        .executeTakeFirst();
+      if (!row) throw noSuchDefinition();
+      emit(caller, { name: 'view-definition-deleted', object: present(caller.tenant, row).id, owner: row.creator });
+    });
+  }
+
+  async forget(tenant: Tenant, creator: WebId): Promise<void> {
+    await this.database
+      .deleteFrom('view_definitions')
+      .where((each) => each.and({ tenant: tenant.id, creator }))
+      .execute();
+  }
+
+  private async vet(tenant: Tenant, input: unknown): Promise<NewViewDefinition> {
+    const filter = JSON.parse(JSON.stringify(parseInput(newDefinition, input))) as NewViewDefinition;
+    await this.processor.run('checkFilter', { tenant, podId: '', content: NO_CONTENT, isHeavy: true }, { filter });
+    return filter;
+  }
+}

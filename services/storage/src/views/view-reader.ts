@@ -1,0 +1,50 @@
+import { Injectable } from '@nestjs/common';
+import { isContainerPath } from '@podstead/identifiers';
+import { Problem } from '@podstead/problems';
+import type { Tenant } from '@podstead/service-contracts';
+import { notFound } from '../resources/address.js';
+import { etagOf } from '../resources/conditions.js';
+import { chooseType, type Rendition } from '../resources/rendition.js';
+import { Renditions } from '../resources/renditions.js';
+import type { Located } from '../resources/resource.js';
+import { binderOf, sourceOf, VIEW_TYPE } from './binding.js';
+import { BindingStore } from './binding.store.js';
+import { ViewSources } from './view-sources.js';
+import { ViewUpkeep } from './view-upkeep.js';
+
+@Injectable()
+export class ViewReader {
+  constructor(
+    private readonly bindings: BindingStore,
+    private readonly upkeep: ViewUpkeep,
+    private readonly sources: ViewSources,
+    private readonly renditions: Renditions,
+  ) {}
+
+  /** From the source as it is now, if the creator of the binding still controls it. */
+  async represent(tenant: Tenant, view: Located, bindingId: string, accept: string | undefined): Promise<Rendition> {
+    const binding = await this.bindings.find(tenant, bindingId);
+    const root = binding && (await this.upkeep.sourceIfActive(tenant, binding));
+    if (!root) throw notFound();
+    const isRoot = view.path === binding.destination_path;
+    const source = isRoot ? root : await this.sources.locate(tenant, sourceOf(binding, view.path));
+    if (!source || !(isRoot || (await this.sources.isControlledBy(binderOf(tenant, binding), source))))
+      throw notFound();
+    if (isContainerPath(view.path)) return this.renditions.ofResource(tenant, view, accept);
+
+    const contentType = chooseType(VIEW_TYPE, accept);
+    const content = await this.sources.filter(tenant, source, binding.definition);
+    if ('kind' in content)
+      throw new Problem('conflict', 'This view cannot be made from its source just now. Ask its owner.');
+    const { body, revision } = content;
+    const modifiedAt = view.resource?.revision === revision ? view.resource.modifiedAt : undefined;
+    return {
+      contentType,
+      etag: etagOf(revision),
+      revision,
+      modifiedAt,
+      isDerived: true,
+      body: () => Promise.resolve(body),
+    };
+  }
+}
