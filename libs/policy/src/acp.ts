@@ -27,7 +27,7 @@ function rootsOf(graph: RulesGraph): Node[] {
 function follow(graph: RulesGraph, subjects: Node[], predicate: string): Node[] {
   const nodes = distinct(subjects.flatMap((subject) => graph.nodes(subject, predicate)));
   const isForeign = (node: Node): boolean =>
-    node.termType === 'NamedNode' && !node.value.startsWith(`${graph.url}#`) && graph.about(node).length === 0;
+    node.termType === 'NamedNode' && !node.value.startsWith(`${graph.url}#`) && !graph.describes(node);
   const foreign = nodes.find(isForeign);
   if (foreign) {
     throw new Problem('unprocessable', `${foreign.value} is not described in this ACR. Copy its triples into it.`);

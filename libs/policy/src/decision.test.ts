@@ -58,7 +58,7 @@ describe.each(['wac', 'acp'] as const)('a grant on %s', (kind) => {
     expect(pod.modes('/a/doc', undefined, { grants })).toBe('');
   });
 
-  it('lends the containers above a missing resource only what creating it takes', () => {
+  it('lends Append on the container of a missing resource, and no right to create containers', () => {
     const above = (path: string, terms: Partial<ActiveGrant>, ancestors: string[]) =>
       new TestPod(kind)
         .decisions(path, agentOf('ravi'), {
@@ -69,7 +69,7 @@ describe.each(['wac', 'acp'] as const)('a grant on %s', (kind) => {
     expect(above('/a/new/x', { modes: ['read', 'write'] }, ['/a/', '/a/new/'])).toEqual([
       'read write append',
       'append',
-      'write append',
+      '',
     ]);
     expect(above('/a/x', { modes: ['read'] }, ['/a/'])).toEqual(['read', '']);
     expect(above('/a/doc', { modes: ['write'] }, ['/a/'])).toEqual(['write append', '']);

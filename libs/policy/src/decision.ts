@@ -40,12 +40,11 @@ function grantedModes(scope: Scope, grant: ActiveGrant, agent: Agent, groups: Gr
   return held & WRITE_RULES ? held & permittedOfGrant(scope, agent, groups, modesOf(grant.modes)) : 0;
 }
 
-/** A grant may name only a resource that is yet to be made. It then lends what that takes in the containers above. */
+/** A grant may name only a resource that is yet to be made. It then lets that be added to a container that exists. */
 function lentModes(ancestor: Scope, onTarget: Modes, grant: ActiveGrant, agent: Agent, groups: Groups): Modes {
-  const needed = onTarget & (ancestor.exists ? APPEND : WRITE | APPEND);
-  if (needed === 0) return 0;
+  if (!ancestor.exists || !(onTarget & APPEND)) return 0;
   const { deny } = tally(ancestor, contextOf(ancestor, agent, groups, true));
-  return withImplied(needed & ownModes(ancestor, grantorOf(grant), groups) & ~deny);
+  return APPEND & ownModes(ancestor, grantorOf(grant), groups) & ~deny;
 }
 
 /** Everyone whose own rights bear on the answer. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import { compileRules, givesSomeoneControl, groupsToLoad, ownModes, scopeOf, withGrantsEnabled } from './index.js';
-import { NO_GROUPS, READ_RULES, unwrittenAcr, WRITE_RULES } from './index.js';
+import { NO_GROUPS, READ_RULES, requireWithinLimits, unwrittenAcr, WRITE_RULES } from './index.js';
 import { agentOf, aGrant, POD, PREFIXES, TestPod, webIdOf } from './pod.fixture.js';
 
 describe('WAC', () => {
@@ -204,6 +204,20 @@ describe('ACP', () => {
   it('refuses a policy that is kept elsewhere, since it might deny', () => {
     const pod = new TestPod('acp', { '/a/doc': '<> acp:accessControl [ acp:apply <policies#banned> ] .' });
     expect(() => pod.layers()).toThrow(`${POD}a/policies#banned is not described in this ACR`);
+  });
+
+  it.each([
+    [2000, 10, undefined],
+    [2001, 1, /at most 2000 authorizations or policies/],
+    [1000, 21, /at most 20000 times/],
+  ])('limits %i policies that share a matcher of %i agents', (policies, agents, refusal) => {
+    const many = (count: number, text: (index: number) => string) =>
+      Array.from({ length: count }, (_, index) => text(index)).join();
+    const turtle = `<> acp:accessControl [ acp:apply ${many(policies, () => '[ acp:anyOf <#m> ]')} ] .
+      <#m> acp:agent ${many(agents, (index) => `id:n${index}`)} .`;
+    const check = () => requireWithinLimits(compileRules({ accessControl: 'acp', url: POD }, PREFIXES + turtle));
+    if (refusal) expect(check).toThrow(refusal);
+    else expect(check).not.toThrow();
   });
 
   it('gives nothing in an unwritten ACR', () => {

@@ -23,6 +23,7 @@ export function rulesUrl(governed: Governed): string {
 export class RulesGraph {
   readonly url: string;
   readonly store = new Store();
+  private numbered = 0;
 
   constructor(
     readonly governed: Governed,
@@ -54,6 +55,18 @@ export class RulesGraph {
 
   has(subject: Node, predicate: string, object: string): boolean {
     return this.store.countQuads(subject, iri(predicate), iri(object), null) > 0;
+  }
+
+  describes(subject: Node): boolean {
+    return this.store.readQuads(subject, null, null, null)[Symbol.iterator]().next().done !== true;
+  }
+
+  /** An IRI in this document that has no triples yet. */
+  unusedNode(stem: string): Node {
+    let node: Node;
+    do node = iri(`${this.url}#${stem}${++this.numbered}`);
+    while (this.describes(node));
+    return node;
   }
 
   about(subject: Node): Quad[] {

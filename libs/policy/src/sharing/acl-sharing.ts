@@ -1,6 +1,6 @@
 import { isContainerPath } from '@podstead/identifiers';
 import { REACHES, type Reach } from '../policy.js';
-import { iri, type Node, type RulesGraph } from '../rules-graph.js';
+import type { Node, RulesGraph } from '../rules-graph.js';
 import { ACL, FOAF, MODE_IRIS, RDF_TYPE } from '../vocabulary.js';
 import { authorizationsIn, WAC_LINKS } from '../wac.js';
 import type { Change } from './change.js';
@@ -9,9 +9,7 @@ const SUBJECT_LINKS = ['agent', 'agentClass', 'agentGroup', 'origin'].map((name)
 const OBJECT_LINKS: readonly string[] = Object.values(WAC_LINKS);
 
 function newRule(graph: RulesGraph, reaches: readonly Reach[]): Node {
-  let number = 1;
-  while (graph.about(iri(`${graph.url}#rule${number}`)).length > 0) number++;
-  const rule = iri(`${graph.url}#rule${number}`);
+  const rule = graph.unusedNode('rule');
   graph.add(rule, RDF_TYPE, `${ACL}Authorization`);
   for (const reach of reaches) graph.add(rule, WAC_LINKS[reach], graph.governed.url);
   return rule;
@@ -21,7 +19,9 @@ function copyRule(source: RulesGraph, rule: Node, graph: RulesGraph, copy: Node,
   for (const { predicate, object } of source.about(rule)) {
     if (!without.includes(predicate.value)) graph.store.addQuad(copy, predicate, object);
   }
-  for (const condition of source.nodes(rule, `${ACL}condition`)) graph.store.addQuads(source.about(condition));
+  for (const condition of source.nodes(rule, `${ACL}condition`)) {
+    if (!graph.describes(condition)) graph.store.addQuads(source.about(condition));
+  }
 }
 
 /** A resource's first ACL ends all inheritance, so it starts with what was inherited. */
@@ -44,7 +44,8 @@ export function shareInAcl(graph: RulesGraph, { agent, modes, cleared, given }: 
       graph.add(rest, link, party);
     }
     graph.remove(rule, link, party);
-    if (SUBJECT_LINKS.every((each) => graph.objects(rule, each).length === 0)) graph.store.removeQuads(graph.about(rule));
+    if (SUBJECT_LINKS.every((each) => graph.objects(rule, each).length === 0))
+      graph.store.removeQuads(graph.about(rule));
   }
   if (modes.length > 0) {
     const rule = newRule(graph, given);

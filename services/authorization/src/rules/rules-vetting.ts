@@ -1,15 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { ROOT_PATH } from '@podstead/identifiers';
-import { givesSomeoneControl, groupsOf } from '@podstead/policy';
+import { givesSomeoneControl, requireWithinLimits } from '@podstead/policy';
 import { Problem } from '@podstead/problems';
 import type { Caller, Target } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { hash } from 'node:crypto';
 import { CompiledRules } from './compiled-rules.js';
 import type { RulesRow } from './rules.store.js';
-
-/** Each one may cost a fetch on every request. */
-const MAX_GROUPS = 50;
 
 export const hashOf = (turtle: string): string => hash('sha256', turtle, 'base64url').slice(0, 32);
 
@@ -44,11 +41,8 @@ export class RulesVetting {
       modified_at: this.clock.now(),
     };
     const rules = this.compiled.compile(pod, path, row);
-    if (pod.accessControl === 'acp') return row;
-    if (new Set([...rules.own, ...rules.members].flatMap(groupsOf)).size > MAX_GROUPS) {
-      throw new Problem('unprocessable', `An ACL may name at most ${MAX_GROUPS} groups.`);
-    }
-    if (path === ROOT_PATH && !givesSomeoneControl(rules)) {
+    requireWithinLimits(rules);
+    if (pod.accessControl === 'wac' && path === ROOT_PATH && !givesSomeoneControl(rules)) {
       throw new Problem('unprocessable', "The ACL of a pod's root must give someone acl:Control of the root.");
     }
     return row;
