@@ -52,7 +52,7 @@ export class Transport {
 
   private async openAgent(tls?: TlsIdentity): Promise<Agent> {
     const { Agent } = await import('undici');
-    return new Agent({ connect: { ...tls, lookup: this.guard.lookup } });
+    return new Agent({ connect: { ...tls, allowPartialTrustChain: tls !== undefined, lookup: this.guard.lookup } });
   }
 
   private async exchange(agent: Agent, { url, method, headers, body, signal }: HopRequest): Promise<HopResponse> {

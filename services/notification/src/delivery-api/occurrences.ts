@@ -1,6 +1,6 @@
 import type { AnyEvent } from '@podstead/events';
 import { isContainerPath } from '@podstead/identifiers';
-import { isCredentialChange, isResourceChange, type CredentialEventDetail } from '@podstead/service-contracts';
+import { isCredentialChange, isResourceChange } from '@podstead/service-contracts';
 import { containersOf } from '../changes/change.js';
 import { derivedId } from '../changes/derived-id.js';
 import type { Subscription } from '../subscriptions/subscription.js';
@@ -51,8 +51,7 @@ export function occurrencesOf(event: AnyEvent): Occurrence[] {
   }
   const type = CREDENTIAL_TYPES.get(name);
   if (type === undefined || !isCredentialChange(event)) return [];
-  const detail: CredentialEventDetail & { recipients?: readonly string[] } = event.detail;
-  const { creator: controller, recipient, recipients = [recipient] } = detail;
+  const { creator: controller, recipient, recipients = [recipient] } = event.detail;
   // A request to anyone has no recipient, and only the system hears of it.
   const audiences = recipients.length > 0 ? recipients : [undefined];
   return audiences.map((audience) => ({ event: id, type, at, resource: object, controller, audience, within: [] }));
