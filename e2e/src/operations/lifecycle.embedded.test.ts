@@ -67,7 +67,6 @@ it.each([
   const response = await send();
   expect(response.headers.get('content-type')).toBe('application/problem+json');
   expect(await response.json()).toMatchObject({
-    type: 'about:blank',
     status,
     title: response.statusText,
     detail: expect.any(String),

@@ -5,10 +5,16 @@ const UNAVAILABLE_CODE = /^(08\w{3}|53\w{3}|57\w{3}|ECONNREFUSED|ETIMEDOUT|EHOST
 // The driver gives these no code.
 const UNAVAILABLE_MESSAGE =
   /^(Connection terminated|timeout exceeded when trying|Client has encountered a connection|read ECONNRESET)/;
+const UNAVAILABLE_MONGODB =
+  /^Mongo(Network|NetworkTimeout|ServerSelection|PoolCleared|WaitQueueTimeout|TopologyClosed|WriteConcern)Error$|^PoolCleared/;
 
 /** The database cannot be reached just now; the same call may work later. */
 export function isDatabaseUnavailable(error: unknown): boolean {
-  return UNAVAILABLE_CODE.test(errorCode(error) ?? '') || UNAVAILABLE_MESSAGE.test(errorMessage(error));
+  return (
+    UNAVAILABLE_CODE.test(errorCode(error) ?? '') ||
+    UNAVAILABLE_MESSAGE.test(errorMessage(error)) ||
+    UNAVAILABLE_MONGODB.test((error as Error | undefined)?.name ?? '')
+  );
 }
 
 export function isUniqueViolation(error: unknown): boolean {

@@ -4,8 +4,8 @@ import type { Problem } from './problem.js';
 // No charset: Inrupt's clients compare the media type as an exact string.
 export const PROBLEM_MEDIA_TYPE = 'application/problem+json';
 
+/** With no `type`, which means `about:blank` (RFC 9457 §3.1.1). Inrupt's clients recognise only that form of it. */
 export interface ProblemDocument {
-  readonly type: 'about:blank';
   readonly title: string;
   readonly status: number;
   readonly detail: string;
@@ -16,7 +16,7 @@ export interface ProblemDocument {
 export function problemDocument(problem: Problem, instance: string): ProblemDocument {
   const { status } = problem;
   const title = STATUS_CODES[status] ?? 'Error';
-  return { ...problem.extensions, type: 'about:blank', title, status, detail: problem.message, instance };
+  return { ...problem.extensions, title, status, detail: problem.message, instance };
 }
 
 export function sendProblem(response: ServerResponse, problem: Problem, instance: string): void {

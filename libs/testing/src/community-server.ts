@@ -25,6 +25,9 @@ export interface CommunityServer {
   readonly directory: string;
   readonly pid: number | undefined;
   addUser(name: string): Promise<CommunityUser>;
+  /** Ends it and keeps its data, for `launch`. */
+  halt(): Promise<void>;
+  launch(): Promise<void>;
   stop(): Promise<void>;
 }
 
@@ -74,10 +77,21 @@ export async function startCommunityServer(accessControl: 'wac' | 'acp' = 'wac')
     '-l',
     'error',
   ];
-  const program = await startProgram(process.execPath, args, port, root);
-  const stop = async (): Promise<void> => {
-    await program.kill();
-    rmSync(directory, { recursive: true, force: true });
+  let program = await startProgram(process.execPath, args, port, root);
+  return {
+    url,
+    directory,
+    get pid() {
+      return program.child.pid;
+    },
+    addUser: (name) => addUser(url, name),
+    halt: () => program.kill(),
+    async launch() {
+      program = await startProgram(process.execPath, args, port, root);
+    },
+    async stop() {
+      await program.kill();
+      rmSync(directory, { recursive: true, force: true });
+    },
   };
-  return { url, directory, pid: program.child.pid, addUser: (name) => addUser(url, name), stop };
 }

@@ -13,6 +13,7 @@ export * from './outside-program.js';
 export * from './s3-server.js';
 export * from './scratch.js';
 export * from './session.js';
+export * from './suite-servers.js';
 export * from './tenants.js';
 export * from './test-router.js';
 export * from './test-server.js';

@@ -25,7 +25,11 @@ export async function startProgram(
   port: number,
   cwd?: string,
 ): Promise<OutsideProgram> {
-  const child = spawn(command, args, { cwd, env: { ...process.env, NODE_ENV: 'production' } });
+  // The Community Solid Server behaves differently if it believes that it runs inside jest.
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...process.env, NODE_ENV: 'production', JEST_WORKER_ID: undefined },
+  });
   let output = '';
   const remember = (text: Buffer): void => void (output = (output + text.toString()).slice(-4000));
   child.stdout.on('data', remember);
