@@ -1,6 +1,6 @@
 import { Session } from '@inrupt/solid-client-authn-node';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { logIn, newProofSigner, startMockServer, TestServer } from '@podstead/testing';
+import { eventually, logIn, newProofSigner, startMockServer, TestServer } from '@podstead/testing';
 import { calculateJwkThumbprint, createRemoteJWKSet, decodeJwt, decodeProtectedHeader, jwtVerify } from 'jose';
 import { App, Visitor } from './visitor.fixture.js';
 
@@ -252,9 +252,8 @@ describe("a replay of the Android library's requests", () => {
     expect((await verify(refreshed.id_token, app.client.client_id)).protectedHeader.alg).toBe('RS256');
     expect((await visitor.open(app.authorizeUrl({ prompt: 'none' }))).answer.error).toBe('interaction_required');
 
-    await visitor.open(app.authorizeUrl({ prompt: 'login' }));
-    // A login of the same second is new enough.
-    if (visitor.url.pathname === '/account/login') await visitor.enter(ada);
+    // A login of the same second is new enough, so the form may not come at once.
+    await eventually(async () => (await visitor.open(app.authorizeUrl({ prompt: 'login' }))).enter(ada));
     expect((await app.redeem(await visitor.allow())).status).toBe(200);
 
     const logout = { id_token_hint: refreshed.id_token, post_logout_redirect_uri: afterLogout, state: 'bye' };

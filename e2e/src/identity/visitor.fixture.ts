@@ -14,7 +14,7 @@ export class Visitor {
   /** Stops at a redirect to an app, whose address is then `url`. */
   async open(url, init = {}) {
     this.url = new URL(url, this.url);
-    if (!this.url.protocol.startsWith('http') || /^\/(app-|app\/|datawallet\/)/.test(this.url.pathname)) return this;
+    if (!this.url.protocol.startsWith('http') || this.url.pathname.startsWith('/app-')) return this;
     const { host } = this.url;
     const jar = this.cookies.get(host) ?? this.cookies.set(host, new Map()).get(host);
     const cookie = [...jar].map((pair) => pair.join('=')).join('; ');

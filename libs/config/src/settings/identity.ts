@@ -91,7 +91,7 @@ export const identity = {
     }),
     loginLifetime: setting(durationWithin('PT1S', 'P365D'), {
       default: 'P30D',
-      doc: "How long a browser's login, a consent and a refresh token last after their last use.",
+      doc: "How long a browser's login, a consent and a refresh token last after an app last used them.",
     }),
     loginAttempts: setting(integer(1), {
       default: '10',

@@ -13,6 +13,8 @@ export interface Page {
 const STYLE = `${STYLESHEET}
 .brand img { max-width: 12rem; height: 2rem; object-fit: contain; }
 .aside { text-align: center; }
+.aside a { white-space: nowrap; }
+.list { margin: -0.5rem 0; }
 .list .row { flex-wrap: nowrap; }
 .list form { flex: none; }
 .narrow { max-width: 26rem; }

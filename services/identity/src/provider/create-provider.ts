@@ -1,4 +1,4 @@
-import { requestContextOf } from '@podstead/service-runtime';
+import { asProblem, requestContextOf } from '@podstead/service-runtime';
 import { Provider, type Client } from 'oidc-provider';
 import internalsOf from 'oidc-provider/lib/helpers/weak_cache.js';
 import { digestOf, isSameSecret } from '../secrets.js';
@@ -20,9 +20,11 @@ export function createProvider(site: Site): Provider {
   internalsOf(provider).DPoPNonces = { nextChallenge: () => 'never sent', checkChallenge: () => true };
 
   provider.use(tokenEndpoint(site));
-  provider.on('server_error', ({ req }, err) => {
-    const { tenant, trace } = requestContextOf(req);
-    site.parts.logger.error({ err, tenant: tenant.id, requestId: trace.requestId }, 'The OpenID provider failed.');
+  provider.on('server_error', (context, error) => {
+    const { tenant, trace } = requestContextOf(context.req);
+    const problem = asProblem(error, site.parts.logger.child({ tenant: tenant.id, requestId: trace.requestId }));
+    context.status = problem.status;
+    context.set(problem.headers);
   });
   return provider;
 }
