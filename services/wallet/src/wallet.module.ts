@@ -11,8 +11,10 @@ import { SignupController } from './ess/signup.controller.js';
 import { WalletFilesController } from './ess/wallet-files.controller.js';
 import { WalletFolder } from './ess/wallet-folder.js';
 import { FilesController } from './files/files.controller.js';
+import { HistoryController } from './files/history.controller.js';
 import { OwnResources } from './files/own-resources.js';
 import { SharingController } from './files/sharing.controller.js';
+import { ViewsController } from './files/views.controller.js';
 import { GrantsController } from './grants/grants.controller.js';
 import { Grants } from './grants/grants.js';
 import { CredentialEvents } from './live/credential-events.js';
@@ -45,6 +47,7 @@ import { SessionStore } from './sessions/session.store.js';
     AdministrationController,
     FilesController,
     GrantsController,
+    HistoryController,
     InboxController,
     LiveController,
     LoginController,
@@ -57,6 +60,7 @@ import { SessionStore } from './sessions/session.store.js';
     ReviewsController,
     SharingController,
     SignupController,
+    ViewsController,
     WalletFilesController,
   ],
   providers: [

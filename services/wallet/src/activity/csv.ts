@@ -1,9 +1,9 @@
 // Spreadsheets skip leading blanks, read the full-width signs as formulas too, and split on semicolons in many
 // languages, where a quoted field does not hold together. So a sign is defused after any separator as well.
-const FORMULA_START = /(^|[;,\t\r\n])(?=[\s"\p{Cc}\p{Cf}]*[=+\-@＝＋－＠])/gu;
+const FORMULA_START = /(?<=^|[;,\t\r\n])(?=[\s"\p{Cc}\p{Cf}]*[=+\-@＝＋－＠])/gu;
 
 function cell(text: string): string {
-  return `"${text.replace(FORMULA_START, "$1'").replaceAll('"', '""')}"`;
+  return `"${text.replace(FORMULA_START, "'").replaceAll('"', '""')}"`;
 }
 
 /** RFC 4180, with no cell that a spreadsheet would run. */

@@ -7,11 +7,12 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Page } from '../api-types.js';
 import { SPACE_PATHS } from '../organizations/spaces.js';
+import { cursorOf } from '../paging.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 import { OwnResources } from './own-resources.js';
 import { sendInert } from './send-inert.js';
 
-const optionsSchema = z.object({ cursor: z.string().optional(), download: z.stringbool().default(false) });
+const optionsSchema = z.object({ version: z.string().optional(), download: z.stringbool().default(false) });
 
 @SignedIn()
 @Controller(SPACE_PATHS)
@@ -28,7 +29,7 @@ export class FilesController {
     @Query() query: unknown,
   ): Promise<Page<MemberInfo>> {
     const { owner, url } = await this.resources.open(caller, name, query);
-    return this.storage.list(owner, { url, after: parseInput(optionsSchema, query, 'query').cursor });
+    return this.storage.list(owner, { url, after: cursorOf(query) });
   }
 
   @Get('files/content')
@@ -38,9 +39,11 @@ export class FilesController {
     @Query() query: unknown,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const { download } = parseInput(optionsSchema, query, 'query');
+    const { version, download } = parseInput(optionsSchema, query, 'query');
     const { owner, url, attribute } = await this.resources.open(caller, name, query);
-    const content = await this.storage.read(owner, { url });
+    const content = await (version === undefined
+      ? this.storage.read(owner, { url })
+      : this.storage.readVersion(owner, { url, version }));
     attribute({ name: 'organization-file-read', object: url });
     await sendInert(reply, content, download ? displayName(url) : undefined);
   }

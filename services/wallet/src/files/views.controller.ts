@@ -1,0 +1,78 @@
+import { Controller, Delete, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { displayName } from '@podstead/identifiers';
+import { parseInput } from '@podstead/problems';
+import {
+  StorageApi,
+  type AgentCaller,
+  type ViewBinding,
+  type ViewField,
+  type ViewPreview,
+  type ViewSource,
+} from '@podstead/service-contracts';
+import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { z } from 'zod';
+import type { Page } from '../api-types.js';
+import { cursorOf } from '../paging.js';
+import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { OwnResources } from './own-resources.js';
+
+const selectionSchema = z.strictObject({ fields: z.array(z.array(z.string())).min(1, 'Pick at least one field.') });
+const newViewSchema = selectionSchema.extend({ destination: z.string() });
+const bindingSchema = z.object({ id: z.string() });
+
+/** Not for organizations: a view would carry data out from under its folder's policy. */
+@SignedIn()
+@Controller('datawallet/me/views')
+export class ViewsController {
+  constructor(
+    private readonly resources: OwnResources,
+    private readonly storage: StorageApi,
+  ) {}
+
+  @Get()
+  list(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<ViewBinding>> {
+    return this.storage.viewBindings(caller, { after: cursorOf(query), limit: 1000 });
+  }
+
+  @Get('fields')
+  async fields(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<ViewField>> {
+    const { url } = await this.resources.open(caller, undefined, query);
+    return { items: await this.storage.viewFields(caller, { sourceResource: url }) };
+  }
+
+  @Post('preview')
+  @HttpCode(200)
+  async preview(
+    @CurrentCaller() caller: AgentCaller,
+    @Query() query: unknown,
+    @JsonBody() body: unknown,
+  ): Promise<ViewPreview> {
+    return this.storage.previewView(
+      caller,
+      await this.sourceOf(caller, query, parseInput(selectionSchema, body).fields),
+    );
+  }
+
+  @Post()
+  async create(
+    @CurrentCaller() caller: AgentCaller,
+    @Query() query: unknown,
+    @JsonBody() body: unknown,
+  ): Promise<ViewBinding> {
+    const { fields, destination } = parseInput(newViewSchema, body);
+    const { url: destinationResource } = await this.resources.open(caller, undefined, { url: destination });
+    return this.storage.bindView(caller, { ...(await this.sourceOf(caller, query, fields)), destinationResource });
+  }
+
+  @Delete()
+  async remove(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Success> {
+    await this.storage.unbindView(caller, parseInput(bindingSchema, query, 'query'));
+    return SUCCESS;
+  }
+
+  private async sourceOf(caller: AgentCaller, query: unknown, fields: string[][]): Promise<ViewSource> {
+    const { url: sourceResource } = await this.resources.open(caller, undefined, query);
+    const filter = await this.storage.draftView(caller, { sourceResource, fields });
+    return { sourceResource, definition: { name: displayName(sourceResource).slice(0, 100), ...filter } };
+  }
+}
