@@ -2,13 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import { resourceUrl, ROOT_PATH } from '@podstead/identifiers';
-import {
-  newPodRules,
-  READ_RULES,
-  rulesUrl,
-  unwrittenAcr,
-  WRITE_RULES,
-} from '@podstead/policy';
+import { newPodRules, READ_RULES, rulesUrl, unwrittenAcr, WRITE_RULES } from '@podstead/policy';
 import { Problem } from '@podstead/problems';
 import type { Caller, EventFacts, RulesDocument, Target } from '@podstead/service-contracts';
 import { Decisions } from '../decisions/decisions.js';
@@ -47,7 +41,7 @@ export class RulesDocuments {
 
   async provision(caller: Caller, root: Target): Promise<void> {
     const row = this.vetting.rowOf(caller, root, newPodRules(root.pod));
-    await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<RulesTables, unknown>(this.database, async (transaction, emit) => {
       if (await this.store.insert(transaction, row)) emit(caller, eventOf('provisioned-pod-access-control', root));
     });
   }
@@ -67,7 +61,7 @@ export class RulesDocuments {
     await this.decisions.requireOnRules(caller, change, WRITE_RULES);
     const { replaces } = change;
     const row = this.vetting.rowOf(caller, change, change.turtle);
-    await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<RulesTables, unknown>(this.database, async (transaction, emit) => {
       const written =
         (replaces !== undefined && (await this.store.replace(transaction, row, replaces))) ||
         (replaces === unwritten(change)?.version && (await this.store.insert(transaction, row)));
@@ -87,7 +81,7 @@ export class RulesDocuments {
     if (current?.version !== change.replaces) throw changedMeanwhile();
     if (current.modifiedAt === undefined) return;
     const key = { tenant: caller.tenant.id, resourceId: idOf(change) };
-    await this.outbox.transaction<RulesTables, void>(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<RulesTables, unknown>(this.database, async (transaction, emit) => {
       if (!(await this.store.remove(transaction, key, change.replaces))) throw changedMeanwhile();
       emit(caller, eventOf('acr-deleted', change));
     });

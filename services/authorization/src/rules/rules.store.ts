@@ -79,10 +79,10 @@ export class RulesStore {
       .insertInto('rules')
       .values(rows)
       .onConflict((conflict) =>
-        conflict.columns(['tenant', 'resource_id']).doUpdateSet(({ ref }) => ({
-          hash: ref('excluded.hash'),
-          turtle: ref('excluded.turtle'),
-          modified_at: ref('excluded.modified_at'),
+        conflict.columns(['tenant', 'resource_id']).doUpdateSet((row) => ({
+          hash: row.ref('excluded.hash'),
+          turtle: row.ref('excluded.turtle'),
+          modified_at: row.ref('excluded.modified_at'),
         })),
       )
       .execute();
