@@ -9,7 +9,8 @@ import type { User } from './users.fixture.js';
 /** The steps on the provider's own pages. */
 export interface ProviderPages {
   logIn(page: Page): Promise<void>;
-  logOut(page: Page): Promise<void>;
+  /** For a provider that asks before it ends its session. */
+  logOut?(page: Page): Promise<void>;
 }
 
 async function serveExample() {
@@ -79,7 +80,7 @@ export async function useBrowserApp(user: User, provider: ProviderPages) {
     await page.getByText('from the other device').waitFor();
 
     await page.getByRole('button', { name: 'Log out' }).click();
-    await provider.logOut(page);
+    await provider.logOut?.(page);
     await page.getByLabel('WebID').waitFor();
     expect(faults).toEqual([]);
   } finally {

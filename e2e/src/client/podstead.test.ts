@@ -1,5 +1,7 @@
-import { afterAll, beforeAll, describe } from '@jest/globals';
-import { TestServer } from '@podstead/testing';
+import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import { Authenticator, Resources } from '@podstead/client';
+import { startMockServer, TestServer } from '@podstead/testing';
+import { Visitor } from '../identity/visitor.fixture.js';
 import { describeOnAnyServer } from './any-server.fixture.js';
 import { describeExamples } from './examples.fixture.js';
 import { describeGrants } from './grants.fixture.js';
@@ -28,4 +30,33 @@ describe('the SDK on WAC pods', () => {
   const users = usersWith('wac');
   describeOnAnyServer(users, 'wac');
   describeGrants(users);
+});
+
+it('logs two users in from one browser, as an app with a Client ID Document', async () => {
+  const app = await startMockServer((_request, response) => {
+    const document = {
+      '@context': 'https://www.w3.org/ns/solid/oidc-context.jsonld',
+      client_id: `${app.url}/id`,
+      redirect_uris: [`${app.url}/app-home`],
+      grant_types: ['authorization_code', 'refresh_token'],
+      scope: 'openid webid offline_access',
+    };
+    response.writeHead(200, { 'content-type': 'application/ld+json' }).end(JSON.stringify(document));
+  });
+  try {
+    const [auth, visitor] = [await Authenticator.open(), new Visitor()];
+    const people = [await server.addUser(), await server.addUser()];
+    for (const person of people) {
+      const options = { issuer: server.url, clientId: `${app.url}/id`, redirectUri: `${app.url}/app-home` };
+      await visitor.open(await auth.beginLogin(options).getOrThrow());
+      await (await visitor.enter(person)).allow();
+      await auth.completeLogin(visitor.url).getOrThrow();
+    }
+    for (const { webId, pod } of people) {
+      await auth.account(webId)!.accessToken({ forceRefresh: true }).getOrThrow();
+      expect(await new Resources(auth.account(webId)).create(`${pod}mine`)).toMatchObject({ kind: 'success' });
+    }
+  } finally {
+    await app.stop();
+  }
 });

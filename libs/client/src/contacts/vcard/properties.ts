@@ -64,7 +64,7 @@ function unfold(text: string): { line: number; text: string }[] {
     const last = lines.at(-1);
     const isBoundary =
       /^\s*(BEGIN|END):VCARD\s*$/i.test(part) && (!last || /^END:/i.test(last.text) || /^\S/.test(part));
-    if (last && !isBoundary && softBreak) last.text = last.text.slice(0, -1) + part;
+    if (last && !isBoundary && softBreak) last.text = last.text.replace(/=[ \t]*$/, '') + part;
     else if (last && !isBoundary && /^[ \t]/.test(part)) last.text += part.slice(1);
     else if (last && inBase64 && /^[\w+/=]+$/.test(part)) last.text += part;
     else if (/[^ \t]/.test(part)) {
@@ -72,7 +72,7 @@ function unfold(text: string): { line: number; text: string }[] {
       head = HEAD.exec(part)?.[0] ?? '';
     }
     // vCard 2.1, which Android and Outlook still write, continues these two encodings in ways of their own.
-    softBreak = /quoted-printable/i.test(head) && part.endsWith('=');
+    softBreak = /quoted-printable/i.test(head) && /=[ \t]*$/.test(part);
     inBase64 = /base64/i.test(head);
   }
   return lines;

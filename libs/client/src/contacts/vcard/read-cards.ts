@@ -119,7 +119,7 @@ class Card {
 
 function lineOf({ group, name, parameters, value }: Property): string {
   const head = [name, ...parameters.map((parameter) => parameter.join('='))].join(';');
-  return `${group === undefined ? '' : `${group}.`}${head}:${value}`;
+  return `${group === undefined ? '' : `${group}.`}${head}:${value.trimEnd()}`;
 }
 
 function splitCards(properties: readonly Property[]): Card[] {
@@ -138,6 +138,7 @@ function splitCards(properties: readonly Property[]): Card[] {
     else open.properties.push(property);
   }
   if (open) throw faultAt(open.line, 'begins a card that has no END:VCARD.');
+  if (cards.length === 0) throw new SyntaxError('The vCard file is empty.');
   return cards;
 }
 

@@ -92,6 +92,7 @@ describe('reading vCards', () => {
     ['a byte order mark before each card', Buffer.from(text.replaceAll('BEGIN:', '\ufeffBEGIN:'))],
     ['UTF-16', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['big-endian UTF-16 with no mark', Buffer.from(text, 'utf16le').swap16()],
+    ['spaces at the ends of lines', text.replace(/\r\n(?! )/g, '  \r\n')],
     ['LF', text.replaceAll('\r\n', '\n')],
     ['CR', text.replaceAll('\r\n', '\r')],
     ['doubled CR', text.replaceAll('\r\n', '\r\r\n')],
@@ -113,10 +114,11 @@ describe('reading vCards', () => {
 
   it.each([
     ['Name,Phone\r\nAna,1', /Line 1 .* is not a property/],
+    ['\r\n', /is empty/],
     ['FN:Ana', /Line 1 .* outside any card/],
     [`BEGIN:VCARD\r\nFN:Ana\r\n${card('FN:Bo')}`, /Line 1 .* no END:VCARD/],
     [card('FN:Ana', 'PHOTO;ENCODING=b:???'), /Line 4 .* not base64/],
-  ])('names the line of a fault in %j', (file, message) => expect(() => readVCards(file)).toThrow(message));
+  ])('names the fault in %j', (file, message) => expect(() => readVCards(file)).toThrow(message));
 });
 
 describe('writing vCards', () => {
