@@ -7,12 +7,11 @@ import {
   TestServer,
   type TestUser,
 } from '@podstead/testing';
-import { hash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import tar from 'tar-stream';
-import { contentsOf } from './moving.fixture.js';
+import { archiveWith, contentsOf, type TarEntry } from './moving.fixture.js';
 import { addTenant, Folder, JSON_LD, linkOf, statusOf } from './pod.fixture.js';
 
 const scratch = temporaryDirectory();
@@ -205,25 +204,7 @@ describe('moving', () => {
     let archive: Buffer;
     const stateOfTarget = async () => (await target.fetch(target.pod)).headers.get('etag');
 
-    async function archiveWith(...entries: [name: string, content: object | string, type?: 'symlink'][]) {
-      const pack = tar.pack();
-      const manifest = { format: 'podstead-pod', version: 1, origin: 'podstead', pod: 'https://old.example/mira/' };
-      const end = {
-        records: entries.filter(([name]) => name === 'record').length,
-        manifestSha256: hash('sha256', JSON.stringify(manifest)),
-      };
-      for (const [name, content, type] of [
-        ['podstead.json', manifest],
-        ...entries,
-        ['end.json', end],
-      ] as typeof entries) {
-        const text = typeof content === 'string' ? content : JSON.stringify(content);
-        if (type) pack.entry({ name, type, linkname: text });
-        else pack.entry({ name: name === 'record' ? `records/${hash('sha256', text)}.json` : name }, text);
-      }
-      pack.finalize();
-      return buffer(pack as never);
-    }
+    const packed = (...entries: TarEntry[]) => buffer(archiveWith(entries));
     const damaged = (text: string, replacement: string) =>
       Buffer.from(archive.toString('latin1').replace(text, replacement), 'latin1');
     const file = (path: string) => ({ path, content: { contentType: 'text/plain', size: 1 } });
@@ -245,21 +226,17 @@ describe('moving', () => {
       ['what is no archive', () => Buffer.from('PK'.repeat(1000)), /not a tar archive/],
       [
         'a path that climbs out',
-        () => archiveWith(['record', file('/../omar/a')], ['pod/../omar/a', 'x']),
+        () => packed(['record', file('/../omar/a')], ['pod/../omar/a', 'x']),
         /\.\.\/omar\/a.*not lie in the pod/,
       ],
-      ['an escaped one', () => archiveWith(['record', { path: '/%2e%2E/' }]), /%2e%2E.*not lie in the pod/],
-      ['a stray entry', () => archiveWith(['../../stray', 'x']), /\.\.\/stray/],
-      ['a link', () => archiveWith(['record', file('/a')], ['pod/a', '../b', 'symlink']), /pod\/a.*no links/],
-      ['rules dressed as content', () => archiveWith(['record', file('/.acr')], ['pod/.acr', 'x']), /\/\.acr/],
-      [
-        'a repeated path',
-        () => archiveWith(['record', { path: '/a/' }], ['record', { path: '/%61/' }]),
-        /\/a\/.*twice/,
-      ],
+      ['an escaped one', () => packed(['record', { path: '/%2e%2E/' }]), /%2e%2E.*not lie in the pod/],
+      ['a stray entry', () => packed(['../../stray', 'x']), /\.\.\/stray/],
+      ['a link', () => packed(['record', file('/a')], ['pod/a', '../b', 'symlink']), /pod\/a.*no links/],
+      ['rules dressed as content', () => packed(['record', file('/.acr')], ['pod/.acr', 'x']), /\/\.acr/],
+      ['a repeated path', () => packed(['record', { path: '/a/' }], ['record', { path: '/%61/' }]), /\/a\/.*twice/],
       [
         'rules that do not parse',
-        () => archiveWith(['record', { path: '/a/', rules: { contentType: 'text/turtle', text: '<' } }]),
+        () => packed(['record', { path: '/a/', rules: { contentType: 'text/turtle', text: '<' } }]),
         /\/a\/.*not valid/,
       ],
     ])('for %s, and names it', async (_case, make, reason) => {
@@ -271,7 +248,7 @@ describe('moving', () => {
     it('when a late entry clashes with the pod', async () => {
       const response = await importInto(
         target,
-        await archiveWith(['record', { path: '/a/' }], ['record', file('/inbox')], ['pod/inbox', 'x']),
+        await packed(['record', { path: '/a/' }], ['record', file('/inbox')], ['pod/inbox', 'x']),
       );
       expect(await response.text()).toMatch(/"refusal":.*\/inbox.*cannot share a name/);
       expect(await stateOfTarget()).toBe(untouched);

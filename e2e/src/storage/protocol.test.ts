@@ -297,6 +297,16 @@ describe('containers', () => {
   });
 });
 
+describe('a DELETE', () => {
+  it('can be repeated by one who could have made it', async () => {
+    await Promise.all([here.put('a'), here.put('b')]);
+    await here.allow('', omar.webId, 'Read');
+    expect([await statusOf(here.delete('a')), await statusOf(here.delete('a'))]).toEqual([204, 204]);
+    expect(await statusOf(here.delete('a', { 'if-match': '*' }))).toBe(412);
+    expect([await statusOf(here.delete('never')), await statusOf(here.as(omar).delete('a'))]).toEqual([404, 404]);
+  });
+});
+
 describe('patches', () => {
   it('takes SPARQL Update as clients write it', async () => {
     expect(await statusOf(here.patch('d/a', 'insert data { <#a> <urn:e:p> <../b>, 1 };'))).toBe(201);

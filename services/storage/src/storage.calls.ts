@@ -14,6 +14,7 @@ import { PodStore } from './pods/pod.store.js';
 import { Provisioning } from './pods/provisioning.js';
 import { resourceAddressOf } from './resources/address.js';
 import { Browsing } from './resources/browsing.js';
+import { Deleting } from './resources/deleting.js';
 import { Finder } from './resources/finder.js';
 import { openRendition } from './resources/rendition.js';
 import type { Located } from './resources/resource.js';
@@ -36,6 +37,7 @@ export class StorageCalls implements StorageApi {
     private readonly finder: Finder,
     private readonly browsing: Browsing,
     private readonly writing: Writing,
+    private readonly deleting: Deleting,
     private readonly rules: Rules,
     private readonly designing: Designing,
     private readonly registry: Registry,
@@ -110,7 +112,7 @@ export class StorageCalls implements StorageApi {
   }
 
   async delete(caller: Caller, { url, ifMatch }: Query<'delete'>): Answer<'delete'> {
-    return this.writing.delete(caller, resourceAddressOf(caller.tenant, url), { 'if-match': ifMatch });
+    return this.deleting.delete(caller, resourceAddressOf(caller.tenant, url), { 'if-match': ifMatch });
   }
 
   async explain(caller: Caller, { url }: Query<'explain'>): Answer<'explain'> {

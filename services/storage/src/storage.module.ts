@@ -26,6 +26,7 @@ import { Provisioning } from './pods/provisioning.js';
 import { JsonLdContextStore } from './processing/json-ld-context.store.js';
 import { Processor } from './processing/processor.js';
 import { Browsing } from './resources/browsing.js';
+import { Deleting } from './resources/deleting.js';
 import { Finder } from './resources/finder.js';
 import { Intake } from './resources/intake.js';
 import { Patching } from './resources/patching.js';
@@ -54,7 +55,19 @@ const blobStore = { provide: BlobStore, useFactory: openBlobStore, inject: [Sett
     StorageCalls,
     ...[blobStore, LooseBlobs, Contents, JsonLdContextStore, Processor],
     ...[PodStore, PodWriter, Provisioning, Erasure],
-    ...[Finder, Permissions, Members, Renditions, Reading, Browsing, Intake, Writing, Patching, ResourceRequests],
+    ...[
+      Finder,
+      Permissions,
+      Members,
+      Renditions,
+      Reading,
+      Browsing,
+      Intake,
+      Writing,
+      Patching,
+      Deleting,
+      ResourceRequests,
+    ],
     ...[Rules, RulesRequests],
     ...[History, VersionStore, MementoRequests, Pruning],
     ...[Registry, BindingStore, Bindings, ViewSources, ViewReader, ViewRefresher, ViewUpkeep, Designing],

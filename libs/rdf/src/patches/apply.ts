@@ -5,6 +5,7 @@ import { quadOf } from '../terms.js';
 import { Budget, solutions, type Binding } from './match.js';
 import { isBlank, isTriple, isVariable, patternOf, type Operation, type Patch, type Pattern } from './patch.js';
 
+const NUMBER = /"\+?([\d.eE+-]+)"\^\^(\S+#(?:integer|decimal|double))$/;
 const BASE_STEPS = 200_000;
 const STEPS_PER_TRIPLE = 50;
 
@@ -26,6 +27,14 @@ function bindingsOf({ where, inserts, matches }: Operation, graph: Map<string, Q
   return found;
 }
 
+/** The SPARQL parser reads `+1` as `1` and `1E3` as `1e3`. A number that is stored with such a spelling still counts. */
+function storedKey(key: string, graph: Map<string, Quad>, budget: Budget): string {
+  if (graph.has(key) || !NUMBER.test(key)) return key;
+  budget.spend(graph.size);
+  const respell = (_all: string, digits: string, type: string): string => `"${digits.toLowerCase()}"^^${type}`;
+  return [...graph.keys()].find((each) => each.replace(NUMBER, respell) === key) ?? key;
+}
+
 function instantiate(patterns: readonly Pattern[], binding: Binding): Pattern[] {
   const freshLabel = `_:${randomUUID()}`;
   const fill = (id: string): string => (isBlank(id) ? freshLabel + id : isVariable(id) ? (binding.get(id) ?? id) : id);
@@ -42,7 +51,9 @@ export function applyPatch(quads: readonly Quad[], patch: Patch): Quad[] {
   for (const operation of patch) {
     const bindings = bindingsOf(operation, graph, budget);
     budget.spend(Math.max(bindings.length - 1, 0) * (operation.deletes.length + operation.inserts.length));
-    const deleted = bindings.flatMap((binding) => instantiate(operation.deletes, binding)).map(keyOf);
+    const deleted = bindings
+      .flatMap((binding) => instantiate(operation.deletes, binding))
+      .map((triple) => storedKey(keyOf(triple), graph, budget));
     // Our choice for SPARQL too: clients rely on this refusal to notice that someone else changed the document.
     if (bindings.length === 1 && !deleted.every((key) => graph.has(key))) {
       throw new Problem('conflict', 'The patch deletes a triple that the document does not have.');

@@ -5,6 +5,7 @@ import { Problem } from '@podstead/problems';
 import { Clock } from '@podstead/service-runtime';
 import type { Written } from '../commits/draft.js';
 import { hasHistory, historyLinks } from '../history/memento.js';
+import { Deleting } from '../resources/deleting.js';
 import { Finder } from '../resources/finder.js';
 import { isInView, methodsAt, notAllowed, READ_METHODS } from '../resources/methods.js';
 import { Patching } from '../resources/patching.js';
@@ -36,6 +37,7 @@ export class ResourceRequests {
     private readonly permissions: Permissions,
     private readonly reading: Reading,
     private readonly writing: Writing,
+    private readonly deleting: Deleting,
     private readonly patching: Patching,
     private readonly clock: Clock,
   ) {}
@@ -50,7 +52,7 @@ export class ResourceRequests {
     if (method === 'DELETE') {
       await (address.suffix
         ? this.writing.describe(caller, address, headers)
-        : this.writing.delete(caller, address, headers));
+        : this.deleting.delete(caller, address, headers));
       return sendNothing(response);
     }
     if (method === 'POST' && !address.suffix) {

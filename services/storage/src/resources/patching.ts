@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { isContainerPath } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { rdfTypeOf, TURTLE, type Patch, type RdfMediaType } from '@podstead/rdf';
 import type { AccessMode, Caller, Tenant } from '@podstead/service-contracts';
-import { isContainerPath } from '@podstead/identifiers';
 import type { Entry, Written } from '../commits/draft.js';
 import { Outdated, untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
@@ -15,11 +15,11 @@ import { checkWriteConditions, etagOf, type Conditions, type State } from './con
 import { Finder } from './finder.js';
 import { descriptionOf, Intake, sizeRefusal, type SentPatch } from './intake.js';
 import { checkNotView } from './methods.js';
+import { OnceRead } from './once-read.js';
 import { Permissions, type Actor } from './permissions.js';
 import { NO_CONTENT, partAt } from './renditions.js';
-import type { Located, Resource } from './resource.js';
+import { descriptionRevision, type Located, type Resource } from './resource.js';
 import type { Upload } from './upload.js';
-import { descriptionState, OnceRead } from './writing.js';
 
 interface Job extends SentPatch {
   readonly actor: Actor;
@@ -44,7 +44,7 @@ function syntaxOf(address: Address, resource: Resource | undefined): RdfMediaTyp
 }
 
 function stateOf({ suffix }: Address, resource: Resource | undefined): State | undefined {
-  return resource && suffix ? descriptionState(resource) : resource;
+  return resource && suffix ? { revision: descriptionRevision(resource) } : resource;
 }
 
 /** Reading, checking, applying and writing are one atomic step (RFC 5789 §2). */

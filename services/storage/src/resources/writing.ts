@@ -1,45 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { isContainerPath, resourceUrl, ROOT_PATH, type ResourcePath } from '@podstead/identifiers';
-import { Problem } from '@podstead/problems';
+import { isContainerPath, resourceUrl, type ResourcePath } from '@podstead/identifiers';
 import type { Caller } from '@podstead/service-contracts';
 import type { Document, Entry, Written } from '../commits/draft.js';
 import { Outdated, untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
 import { Contents } from '../content/contents.js';
-import { BindingStore } from '../views/binding.store.js';
 import { DESCRIPTION_SUFFIX, notFound, type Address } from './address.js';
 import { checkWriteConditions, type Conditions } from './conditions.js';
 import { Finder } from './finder.js';
 import { Intake, type SentRdf } from './intake.js';
 import { checkNotView, methodsAt, notAllowed } from './methods.js';
+import { OnceRead } from './once-read.js';
 import { Permissions } from './permissions.js';
-import { descriptionRevision, slashTwinOf, type Located, type Resource } from './resource.js';
+import { descriptionRevision, slashTwinOf, type Located } from './resource.js';
 import { newMemberPath } from './slug.js';
 import type { Upload } from './upload.js';
 
 export interface NewMember extends Upload {
   readonly kind: 'document' | 'container';
   readonly slug: string | undefined;
-}
-
-/** After a body that took longer, the rules are asked again, so that a slow sender cannot outlast a revocation. */
-const DECISION_LIFETIME_MS = 2000;
-
-export const descriptionState = (resource: Resource): { revision: string } => ({
-  revision: descriptionRevision(resource),
-});
-
-/** Reads a body once, however often its write is tried. */
-export class OnceRead<Body> {
-  body: Body | undefined;
-
-  async get(read: () => Promise<Body>): Promise<Body> {
-    if (this.body !== undefined) return this.body;
-    const start = performance.now();
-    this.body = await read();
-    if (performance.now() - start > DECISION_LIFETIME_MS) throw new Outdated();
-    return this.body;
-  }
 }
 
 /** PUT and POST: authorize, take in the body, and then commit if the lineage is still the one that was authorized. */
@@ -51,7 +30,6 @@ export class Writing {
     private readonly intake: Intake,
     private readonly writer: PodWriter,
     private readonly contents: Contents,
-    private readonly bindings: BindingStore,
   ) {}
 
   put(caller: Caller, address: Address, upload: Upload): Promise<Written> {
@@ -107,43 +85,13 @@ export class Writing {
         const resource = draft.get(located.path);
         // A description that says nothing counts as absent for a client that means to create it.
         const isAbsent = !resource?.description && conditions['if-match'] === undefined;
-        checkWriteConditions(conditions, resource && !isAbsent ? descriptionState(resource) : undefined);
+        checkWriteConditions(
+          conditions,
+          resource && !isAbsent ? { revision: descriptionRevision(resource) } : undefined,
+        );
         return draft.save(actor, located.path, { description });
       });
     });
-  }
-
-  delete(caller: Caller, address: Address, conditions: Conditions): Promise<void> {
-    return untilCurrent(async () => {
-      const located = await this.locateForDeletion(caller, address);
-      const { path, resource } = located;
-      const { target, above } = await this.permissions.decideWrite(caller, located, true);
-      // Whether a container is empty, and whether a resource is missing, are both things that take Read to learn.
-      const modes = !resource
-        ? ['read' as const]
-        : isContainerPath(path)
-          ? (['read', 'write'] as const)
-          : ['write' as const];
-      const actor = this.permissions.check(caller, located, target, modes);
-      if (!resource) throw notFound();
-      for (const parent of above) this.permissions.check(caller, located, parent, ['write']);
-      if (path === ROOT_PATH) throw notAllowed(methodsAt(located), 'The root of a pod cannot be deleted.');
-      checkNotView(located);
-      await this.bindings.checkNoneFrom(caller.tenant, located.pod.id, resource.id);
-      await this.writer.change(caller.tenant, located, {}, (draft) => {
-        if (draft.get(path)?.memberCount) throw new Problem('conflict', 'Delete the members of this container first.');
-        checkWriteConditions(conditions, draft.get(path));
-        draft.remove(actor, path);
-      });
-    });
-  }
-
-  /** Inrupt's Java client deletes a container by its URL without the final slash. */
-  private async locateForDeletion({ tenant }: Caller, address: Address): Promise<Located> {
-    const located = await this.finder.locate(tenant, address);
-    if (located.resource || isContainerPath(address.path)) return located;
-    const twin = await this.finder.locate(tenant, { ...address, path: slashTwinOf(address.path) });
-    return twin.resource ? twin : located;
   }
 
   private async receiving(

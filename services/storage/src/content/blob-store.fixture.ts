@@ -1,0 +1,178 @@
+import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
+import type { Database } from '@podstead/database';
+import { EVENT_MIGRATIONS, Outbox } from '@podstead/events';
+import { parseResourcePath, type WebId } from '@podstead/identifiers';
+import { backgroundCaller, type Tenant } from '@podstead/service-contracts';
+import { aTenant, openDatabase } from '@podstead/testing';
+import { sql } from 'kysely';
+import { randomBytes, randomUUID } from 'node:crypto';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { PodWriter, rowsAround } from '../commits/pod-writer.js';
+import { Pruning } from '../history/pruning.js';
+import { MIGRATIONS } from '../migrations.js';
+import { PodStore } from '../pods/pod.store.js';
+import type { Tables } from '../tables.js';
+import type { BlobStore } from './blob-store.js';
+import type { Content } from './content.js';
+import { Contents } from './contents.js';
+import { LooseBlobs } from './loose-blobs.js';
+
+const [clinic, library] = [aTenant('clinic'), aTenant('library')];
+const MB = 1024 * 1024;
+
+/** What every blob store owes, and the collection of content that rests on it. */
+export function describeBlobStore(storeOf: () => BlobStore) {
+  const exists = (blob: string | null) =>
+    storeOf()
+      .read(clinic.id, blob!)
+      .then(buffer)
+      .then(
+        () => true,
+        () => false,
+      );
+
+  describe('blobs', () => {
+    it.each([70_000, 9 * MB])('come back whole or by range, at %d bytes', async (size) => {
+      const [key, bytes] = [randomUUID(), randomBytes(size)];
+      await storeOf().write(clinic.id, key, Readable.from([bytes.subarray(0, 10), bytes.subarray(10)]));
+      expect(bytes.equals(await buffer(await storeOf().read(clinic.id, key)))).toBe(true);
+      expect(await buffer(await storeOf().read(clinic.id, key, { start: 5, end: 14 }))).toEqual(bytes.subarray(5, 15));
+    });
+
+    it('belong to one tenant, and can be removed twice', async () => {
+      const key = randomUUID();
+      await storeOf().write(clinic.id, key, Readable.from([Buffer.from('x')]));
+      await expect(storeOf().read(library.id, key)).rejects.toBeDefined();
+      await storeOf().remove(library.id, key);
+      expect(await exists(key)).toBe(true);
+      await storeOf().remove(clinic.id, key);
+      await storeOf().remove(clinic.id, key);
+      expect(await exists(key)).toBe(false);
+    });
+
+    it.each([10, 17 * MB])('pass on the failure of their source after %d bytes', async (size) => {
+      const [key, failure] = [randomUUID(), new Error('The pod is full.')];
+      async function* failing() {
+        yield Buffer.alloc(size);
+        throw failure;
+      }
+      await expect(storeOf().write(clinic.id, key, failing())).rejects.toBe(failure);
+      await storeOf().remove(clinic.id, key);
+      expect(await exists(key)).toBe(false);
+    });
+  });
+
+  describe('collection', () => {
+    const jobs = { every: () => ({ wake: () => undefined }), signal: new AbortController().signal } as never;
+    let database: Database<Tables>;
+    beforeAll(async () => void (database = await openDatabase([...EVENT_MIGRATIONS, ...MIGRATIONS])));
+    afterAll(() => database.close());
+
+    async function aPod(overrides: Record<string, string> = {}) {
+      const tenant: Tenant = aTenant('clinic', { overrides });
+      const pod = {
+        id: randomUUID(),
+        url: tenant.podUrl('a'),
+        owner: 'https://id.example/mira' as WebId,
+        accessControl: 'acp' as const,
+      };
+      await database
+        .insertInto('pods')
+        .values({ tenant: tenant.id, name: pod.id, id: pod.id, owner: pod.owner, access_control: 'acp' })
+        .execute();
+      let days = 0;
+      const clock = { now: () => new Date(Date.now() + days * 86_400_000) };
+      const outbox = new Outbox({
+        service: 'storage',
+        database,
+        now: clock.now,
+        publish: async () => undefined,
+        logger: console,
+      } as never);
+      const loose = new LooseBlobs(database, storeOf(), jobs);
+      const contents = new Contents(storeOf(), loose);
+      const writer = new PodWriter(database as Database, outbox, clock);
+      const pruning = new Pruning(new PodStore(database), writer, clock, jobs, undefined as never);
+      const actor = { caller: backgroundCaller(tenant) };
+
+      const stage = (bytes: Buffer) => contents.stage(tenant.id, [bytes]);
+      /** Without content, it deletes. */
+      const commit = (name: string, content?: Content) => {
+        const path = parseResourcePath(`/${name}`);
+        return writer.transaction(tenant, pod, (transaction) =>
+          transaction.edit(rowsAround(path), (draft) =>
+            content
+              ? void draft.save(actor, path, { document: { contentType: 'a/b', content } })
+              : draft.remove(actor, path),
+          ),
+        );
+      };
+      return {
+        stage,
+        commit,
+        async put(name: string, bytes: Buffer) {
+          const content = await stage(bytes);
+          await commit(name, content).finally(() => contents.release(tenant.id, content));
+          return content.blob;
+        },
+        async wait(further: number) {
+          days += further;
+          await pruning.prune(tenant);
+          await sql`update loose_blobs set due_at = due_at - ${further} * interval '1 day'`.execute(database);
+          await loose.collect();
+        },
+        usage: () =>
+          database
+            .selectFrom('pods')
+            .select(['used_bytes', 'history_bytes'])
+            .where('id', '=', pod.id)
+            .executeTakeFirst(),
+      };
+    }
+
+    it('keeps one copy of equal content, for as long as any resource or version uses it', async () => {
+      const [pod, bytes] = [await aPod(), randomBytes(100_000)];
+      const [blob, copy] = [await pod.put('a', bytes), await pod.put('b', bytes)];
+      await pod.commit('a');
+      await pod.wait(31);
+      expect([await exists(blob), await exists(copy)]).toEqual([true, false]);
+      await pod.commit('b');
+      await pod.wait(29);
+      expect([await exists(blob), await pod.usage()]).toEqual([true, { used_bytes: 0, history_bytes: 100_000 }]);
+      await pod.wait(2);
+      expect([await exists(blob), await pod.usage()]).toEqual([false, { used_bytes: 0, history_bytes: 0 }]);
+    });
+
+    it('spares an upload that is under way, and clears one that was never committed', async () => {
+      const pod = await aPod();
+      const [slow, dead] = [await pod.stage(randomBytes(100_000)), await pod.stage(randomBytes(100_000))];
+      await pod.wait(0);
+      await pod.commit('slow', slow);
+      await pod.wait(2);
+      expect([await exists(slow.blob), await exists(dead.blob)]).toEqual([true, false]);
+      await expect(pod.commit('late', dead)).rejects.toMatchObject({ status: 408 });
+      expect(await pod.usage()).toMatchObject({ used_bytes: 100_000 });
+    });
+
+    it('lets a restore take back content that has just been dropped', async () => {
+      const pod = await aPod({ historyRetention: 'PT0S' });
+      const content = await pod.stage(randomBytes(100_000));
+      await pod.commit('a', content);
+      await pod.commit('a');
+      await pod.wait(0);
+      await pod.commit('a', content);
+      await pod.wait(2);
+      expect(await exists(content.blob)).toBe(true);
+    });
+
+    it('drops the oldest versions once they outweigh the quota', async () => {
+      const pod = await aPod({ podQuota: '250000' });
+      const blobs = [];
+      for (let version = 0; version < 5; version++) blobs.push(await pod.put('a', randomBytes(100_000)));
+      await pod.wait(1);
+      expect(await Promise.all(blobs.map(exists))).toEqual([false, false, true, true, true]);
+      expect(await pod.usage()).toEqual({ used_bytes: 100_000, history_bytes: 200_000 });
+    });
+  });
+}
