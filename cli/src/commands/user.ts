@@ -1,8 +1,7 @@
-import { errorMessage, OperatorError } from '@podstead/problems';
+import { readTextFile } from '@podstead/config';
 import type { AccountPage, AccountSummary, Invitation } from '@podstead/service-contracts';
 import { Option, type Command } from 'commander';
 import { randomBytes } from 'node:crypto';
-import { readFile } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
 
@@ -65,19 +64,10 @@ export function addUserCommands(program: Command): void {
     .action(purge);
 }
 
-async function encryptedPasswordOf({
-  encryptedPassword,
-  encryptedPasswordFile: file,
-}: AddOptions): Promise<string | undefined> {
-  if (file === undefined) return encryptedPassword;
-  return readFile(file, 'utf8').catch((error: unknown) => {
-    throw new OperatorError(`${file} cannot be read: ${errorMessage(error)}.`);
-  });
-}
-
 async function add(name: string, options: AddOptions): Promise<void> {
   const { displayName, accessControl, withCredentials } = options;
-  const encryptedPassword = await encryptedPasswordOf(options);
+  const file = options.encryptedPasswordFile;
+  const encryptedPassword = file === undefined ? options.encryptedPassword : readTextFile(file, 'The password file');
   const generated = options.password === undefined && encryptedPassword === undefined ? newPassword() : undefined;
   const client = new AdminClient(options);
   const user = {
@@ -108,7 +98,7 @@ async function list(options: AdminOptions): Promise<void> {
   const client = new AdminClient(options);
   const accounts: AccountSummary[] = [];
   for (let after: string | undefined = ''; after !== undefined;) {
-    const page: AccountPage = await client.json('GET', `/admin/users?limit=1000&after=${after}`);
+    const page: AccountPage = await client.json('GET', `/admin/users?limit=1000&cursor=${after}`);
     accounts.push(...page.items);
     after = page.next;
   }

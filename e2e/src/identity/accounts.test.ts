@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { eventually, logIn, temporaryDirectory, TestServer } from '@podstead/testing';
+import { eventually, temporaryDirectory, TestServer } from '@podstead/testing';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { describeAccountPage } from './account-page-cases.fixture.js';
 import { App, Visitor } from './visitor.fixture.js';
 
 // Made by `openssl passwd`, for the password below.
@@ -12,7 +13,6 @@ const SHA256 = '$5$rounds=6000$salt/5$DfFStOLrrGM.XMizbwUSIjgaCct2KLpd9p90DLPV3f
 let server, open;
 const directory = temporaryDirectory();
 const from = (address) => new Visitor({ headers: { 'x-forwarded-for': address } });
-const isSignedIn = async (visitor) => (await visitor.open(`${server.url}/account`)).url.pathname === '/account';
 const signUp = (visitor, username, password = 'long enough') =>
   visitor.submit('/account/signup', { username, password });
 const json = async (...args) => JSON.parse((await server.command(...args, '--json')).stdout);
@@ -50,6 +50,10 @@ describe('the operator', () => {
     ]);
     const page = await (await server.admin('GET', '/admin/users?limit=1')).json();
     expect(page).toMatchObject({ items: [{ name: 'mira', kind: 'person' }], next: 'mira' });
+    expect(await (await server.admin('GET', '/admin/users?cursor=mira')).json()).toEqual({
+      items: [expect.objectContaining({ name: 'script' })],
+    });
+    expect((await server.admin('GET', '/admin/users?limit=1001')).status).toBe(400);
     expect((await json('user', 'list')).map(({ name }) => name)).toEqual(['mira', 'script']);
   });
 
@@ -93,9 +97,9 @@ describe('the operator', () => {
     const user = await server.addUser();
     const visitor = await new Visitor().signIn(user);
     const { password } = await json('user', 'reset-password', user.name);
-    expect(await isSignedIn(visitor)).toBe(false);
+    expect(await visitor.isSignedIn(user)).toBe(false);
     expect((await visitor.signIn(user)).status).toBe(400);
-    expect(await isSignedIn(await visitor.signIn({ ...user, password }))).toBe(true);
+    expect(await (await visitor.signIn({ ...user, password })).isSignedIn(user)).toBe(true);
   });
 });
 
@@ -139,11 +143,11 @@ describe('signing up', () => {
 
   it('is limited for each address, as registering apps is', async () => {
     const statuses = [];
-    for (const _ of [1, 2, 3, 4])
+    for (let n = 0; n < 4; n++)
       statuses.push((await signUp(await from('192.0.2.2').open(`${open}/account/signup`), 'busy')).status);
     expect(statuses).toEqual([200, 409, 409, 429]);
     const send = (url, init) => fetch(url, { ...init, headers: { ...init.headers, 'x-forwarded-for': '192.0.2.2' } });
-    for (const _ of [1, 2]) await App.register(open, {}, send);
+    for (let n = 0; n < 2; n++) await App.register(open, {}, send);
     await expect(App.register(open, {}, send)).rejects.toThrow('429');
   });
 
@@ -188,7 +192,7 @@ describe('the sign-in page', () => {
     expect(guesses.map(({ status }) => status).sort()).toEqual([400, 400, 400, 429, 429]);
     const lucky = await from('2001:db8::6').signIn(user);
     expect([lucky.status, Number(lucky.response.headers.get('retry-after')) > 0]).toEqual([429, true]);
-    for (const _ of [1, 2, 3, 4]) expect((await from('192.0.2.3').signIn(user)).status).toBe(200);
+    for (let n = 0; n < 4; n++) expect((await from('192.0.2.3').signIn(user)).status).toBe(200);
   });
 
   it('throttles one address that tries many names, and many that try one name', async () => {
@@ -204,76 +208,4 @@ describe('the sign-in page', () => {
   });
 });
 
-describe('the account page', () => {
-  it.each([
-    [{ csrf: '' }, {}],
-    [{}, { origin: 'null' }],
-    [{}, { origin: 'https://other.example' }],
-  ])('refuses a forged form (%j, %j)', async (fields, headers) => {
-    const user = await server.addUser();
-    const visitor = await new Visitor().signIn(user);
-    expect((await visitor.submit('/account/credentials(?=")', { label: 'forged', ...fields }, headers)).status).toBe(
-      403,
-    );
-    expect((await visitor.open('/account')).text).not.toContain('forged');
-    expect((await visitor.open(user.pod)).status).toBe(401);
-  });
-
-  it('changes the password, which signs out other browsers and apps', async () => {
-    const [user, app] = [await server.addUser(), await App.register(server.url)];
-    const [here, there] = [await new Visitor().signIn(user), await new Visitor().signIn(user)];
-    const tokens = await app.connect(there);
-    expect((await here.submit('/account/password', { current: 'wrong', password: 'a new password' })).status).toBe(400);
-    expect(
-      (await here.submit('/account/password', { current: user.password, password: 'a new password' })).text,
-    ).toContain('has been changed');
-    expect([await isSignedIn(here), await isSignedIn(there)]).toEqual([true, false]);
-    expect((await app.refresh(tokens)).error).toBe('invalid_grant');
-    expect(await isSignedIn(await there.signIn({ ...user, password: 'a new password' }))).toBe(true);
-  });
-
-  it('creates client credentials, which only their owner can delete', async () => {
-    const user = await server.addUser();
-    const visitor = await new Visitor().signIn(user);
-    await visitor.submit('/account/credentials(?=")', { label: 'Backups' });
-    const [, clientId, clientSecret] = visitor.text.match(/Client id (\S+) Client secret (\S+)/);
-    await (await new Visitor().signIn(await server.addUser())).submit('/account/credentials/delete', { clientId });
-    expect((await (await logIn({ ...user, clientId, clientSecret })).fetch(user.pod)).status).toBe(200);
-    expect((await visitor.open('/account')).markup).not.toContain(clientSecret);
-    await visitor.submit('/account/credentials/delete', { clientId });
-    await expect(logIn({ ...user, clientId, clientSecret })).rejects.toThrow('401');
-  });
-
-  it('keeps at most 100 credentials', async () => {
-    const visitor = await new Visitor().signIn(await server.addUser());
-    const { markup } = visitor;
-    for (let count = 1; count <= 100; count++)
-      await Object.assign(visitor, { markup }).submit('/account/credentials(?=")', { label: 'x' });
-    expect([visitor.status, visitor.text]).toEqual([409, expect.stringContaining('at most 100')]);
-  });
-
-  it('shows and disconnects apps', async () => {
-    const [visitor, app] = [await new Visitor().signIn(await server.addUser()), await App.register(server.url)];
-    const tokens = await app.connect(visitor);
-    expect((await visitor.open(`${server.url}/account`)).text).toContain('Notes https://notes.example');
-    expect((await visitor.submit('/account/apps/disconnect')).text).toContain('No app is connected');
-    expect((await app.refresh(tokens)).error).toBe('invalid_grant');
-    expect((await visitor.open(app.authorizeUrl({ prompt: 'none' }))).answer.error).toBe('consent_required');
-  });
-
-  it('adds and removes other issuers, but never our own', async () => {
-    const user = await server.addUser();
-    const visitor = await new Visitor().signIn(user);
-    const issuers = async () =>
-      (await fetch(user.webId)).headers
-        .get('link')
-        .match(/[^<]+(?=>; rel="[^"]+oidcIssuer)/g)
-        .sort();
-    expect((await visitor.submit('/account/issuers', { issuer: 'http://plain.example' })).status).toBe(400);
-    await visitor.submit('/account/issuers', { issuer: 'https://idp.example/' });
-    await visitor.submit('/account/issuers/delete', { issuer: server.url });
-    expect(await issuers()).toEqual([server.url, 'https://idp.example/']);
-    await visitor.submit('/account/issuers/delete');
-    expect(await issuers()).toEqual([server.url]);
-  });
-});
+describeAccountPage(() => server);

@@ -40,6 +40,13 @@ function requestAccess(user, owner) {
   return post(user, '/issue', { credential: { '@context': context, credentialSubject: { hasConsent } } });
 }
 
+function letIntoInbox(readers) {
+  const rules = `@prefix : <http://www.w3.org/ns/auth/acl#>.
+    <#post> a :Authorization; :accessTo <./>; :agentClass :AuthenticatedAgent; :mode :Append.
+    <#read> a :Authorization; :accessTo <./>; :agent ${readers.map(({ webId }) => `<${webId}>`)}; :mode :Read.`;
+  return put(friend, `${friend.pod}inbox/.acl`, rules, 'text/turtle');
+}
+
 /** Every table of every schema, and every file, in which the text occurs. */
 async function placesOf(text) {
   const tables = await sql(
@@ -95,10 +102,7 @@ beforeAll(async () => {
   });
   const people = [{ name: 'friend', accessControl: 'wac' }, { name: 'quillon' }, { name: 'zephyrine' }];
   [friend, killed, busy] = await Promise.all(people.map((person) => server.addUser(person)));
-  const inboxRules = `@prefix : <http://www.w3.org/ns/auth/acl#>.
-    <#post> a :Authorization; :accessTo <./>; :agentClass :AuthenticatedAgent; :mode :Append.
-    <#read> a :Authorization; :accessTo <./>; :agent <${friend.webId}>, <${killed.webId}>; :mode :Read.`;
-  await put(friend, `${friend.pod}inbox/.acl`, inboxRules, 'text/turtle');
+  await letIntoInbox([friend, killed]);
   await put(friend, `${friend.pod}shared.txt`, 'Shared');
   await leaveTracesEverywhere(killed);
 });
@@ -162,6 +166,9 @@ it('finishes, and leaves nothing but the tombstone once its status has expired',
     expect((await server.command('user', 'purge', name)).stdout).toBe(`Erased ${name}.\n`);
   expect((await statusPage.open(statusPage.url)).text).toContain('have been erased');
   expect((await busy.fetch(`${friend.pod}inbox/`, { method: 'POST', body: 'Still here?' })).status).toBe(401);
+  // The friend's own access rules are the friend's to edit.
+  expect(await (await friend.fetch(`${friend.pod}inbox/.acl`)).text()).toContain(killed.webId);
+  await letIntoInbox([friend]);
   for (const { name } of [killed, busy])
     expect(await placesOf(name)).toEqual(['podstead_identity.accounts', 'podstead_identity.purges']);
 

@@ -172,6 +172,7 @@ describe('the code flow', () => {
   it.each([
     [{ redirect_uris: [] }, 'invalid_redirect_uri'],
     [{ redirect_uris: ['data:text/html,x'] }, 'invalid_redirect_uri'],
+    [{ redirect_uris: Array(101).fill('notes://back') }, 'invalid_redirect_uri'],
     [{ id_token_signed_response_alg: 'none' }, 'invalid_client_metadata'],
     [{ redirect_uris: Array(20).fill(`https://notes.example/${'x'.repeat(1500)}`) }, 'at most 20000'],
   ])('refuses bad registration %#', (metadata, error) =>

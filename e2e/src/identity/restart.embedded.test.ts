@@ -22,6 +22,13 @@ it('lets a failed creation be tried again', async () => {
   expect((await add()).status).toBe(201);
 });
 
+it('keeps at most 1000 invitations open', async () => {
+  await sql(`insert into podstead_identity.invitations
+    select 'default', n, n, '', now(), now() + interval '1 day' from generate_series(1, 999) n`);
+  const invite = async () => (await server.admin('POST', '/admin/invitations')).status;
+  expect([await invite(), await invite()]).toEqual([201, 409]);
+});
+
 it('keeps logins, apps and counts over a kill, stores no secret as it is, and takes in a key file', async () => {
   const [app, visitor] = [await App.register(server.url), await new Visitor().signIn(ada)];
   const tokens = await app.connect(visitor);

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { jsonPost, TestServer } from '@podstead/testing';
+import { issueGrant, jsonPost, TestServer } from '@podstead/testing';
 import { decodeJwt } from 'jose';
 import { describeProfiles } from './profile-cases.fixture.js';
 import { describeUpstream } from './upstream-cases.fixture.js';
@@ -118,6 +118,15 @@ describe('tenants', () => {
       tokenLifetime: 'PT20M',
     });
     expect(changed.stdout + JSON.stringify(tenants)).not.toContain('hush-hush');
+  });
+
+  it('get a new key for their grants', async () => {
+    const user = await server.addUser({ tenant: 'second' });
+    const keyOfGrant = async () =>
+      (await issueGrant(user, { webId: 'https://a.example/id' }, user.pod)).proof.verificationMethod;
+    const before = await keyOfGrant();
+    const { id } = await json('key', 'rotate', 'grants', '--tenant', 'second');
+    expect([await keyOfGrant(), id === before]).toEqual([id, false]);
   });
 
   it('are suspended and resumed', async () => {

@@ -49,6 +49,10 @@ export class Visitor {
     return (await this.open(`${user.issuer}/account/login`)).enter(user);
   }
 
+  async isSignedIn({ issuer }) {
+    return (await this.open(`${issuer}/account`)).url.pathname === '/account';
+  }
+
   allow() {
     return this.submit('/account/authorize', { answer: 'allow' });
   }

@@ -49,7 +49,7 @@ export class AccountCreation {
     });
     const profile = firstProfile({ webId, kind, displayName, pod: pod.url, issuer: tenant.origins.identity });
 
-    await this.outbox.transaction<AccountTables, void>(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<AccountTables, undefined>(this.database, async (transaction, emit) => {
       const activated = await transaction
         .updateTable('accounts')
         .set({

@@ -20,7 +20,7 @@ const NewUser = z.strictObject({
 });
 
 const PageQuery = z.object({
-  after: z.string().optional(),
+  cursor: z.string().optional(),
   prefix: z.string().optional(),
   limit: z.coerce.number().optional(),
 });
@@ -69,7 +69,8 @@ export class UsersController {
   @Get()
   @Access('administrator')
   list(@CurrentCaller() { tenant }: Caller, @Query() query: unknown): Promise<AccountPage> {
-    return this.accounts.page(tenant, parseInput(PageQuery, query, 'query'));
+    const { cursor: after, ...rest } = parseInput(PageQuery, query, 'query');
+    return this.accounts.page(tenant, { after, ...rest });
   }
 
   @Put(':name/password')

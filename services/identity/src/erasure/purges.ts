@@ -87,7 +87,7 @@ export class Purges {
 
   /** Closes the account at once. Asking again gives the same purge, for as long as its status is kept. */
   begin({ tenant, trace }: Caller, name: AccountName): Promise<PurgeStatus> {
-    return this.outbox.transaction(this.database, async (transaction, emit) => {
+    return this.outbox.transaction<PurgeTables, PurgeStatus>(this.database, async (transaction, emit) => {
       const account = await transaction
         .selectFrom('accounts')
         .select('state')

@@ -50,7 +50,7 @@ export class Invitations {
 
     const [id, code, now] = [randomUUID(), newSecret(18), this.clock.now()];
     const row = { id, note, created_at: now, expires_at: new Date(now.getTime() + days * DAY_MS) };
-    await this.outbox.transaction<InvitationTables, void>(this.database, async (transaction, emit) => {
+    await this.outbox.transaction<InvitationTables, undefined>(this.database, async (transaction, emit) => {
       await transaction
         .insertInto('invitations')
         .values({ ...row, tenant: tenant.id, code_hash: digestOf(code) })
@@ -72,7 +72,7 @@ export class Invitations {
   }
 
   withdraw(caller: Caller, id: string): Promise<void> {
-    return this.outbox.transaction<InvitationTables, void>(this.database, async (transaction, emit) => {
+    return this.outbox.transaction<InvitationTables, undefined>(this.database, async (transaction, emit) => {
       const { numDeletedRows } = await transaction
         .deleteFrom('invitations')
         .where('tenant', '=', caller.tenant.id)

@@ -10,8 +10,12 @@ const jwkOf = (type, options) => generateKeyPairSync(type, options).privateKey.e
 const p256 = () => jwkOf('ec', { namedCurve: 'P-256' });
 afterAll(() => rmSync(directory, { recursive: true }));
 
-function read(content) {
-  writeFileSync(join(directory, 'given.jwk'), typeof content === 'string' ? content : JSON.stringify(content));
+function read(content, encoding) {
+  writeFileSync(
+    join(directory, 'given.jwk'),
+    typeof content === 'string' ? content : JSON.stringify(content),
+    encoding,
+  );
   return readKeyFile(join(directory, 'given.jwk'));
 }
 
@@ -25,6 +29,7 @@ it('makes one private file, also when replicas start together', async () => {
 it('reads RSA, and a file saved on Windows', async () => {
   expect((await read(jwkOf('rsa', { modulusLength: 2048 }))).alg).toBe('RS256');
   const jwk = p256();
+  expect(await read(`\uFEFF${JSON.stringify(jwk)}`, 'utf16le')).toMatchObject(jwk);
   expect(await read(`\uFEFF${JSON.stringify(jwk, null, 2).replaceAll('\n', '\r\n')}\r\n`)).toMatchObject({
     ...jwk,
     alg: 'ES256',

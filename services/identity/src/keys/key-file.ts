@@ -1,5 +1,5 @@
 import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { Settings } from '@podstead/config';
+import { decodeTextFile, Settings } from '@podstead/config';
 import { FIRST_TENANT } from '@podstead/identifiers';
 import { errorCode, errorMessage, OperatorError } from '@podstead/problems';
 import { createPrivateKey, createPublicKey, randomUUID, sign, verify, type JsonWebKey } from 'node:crypto';
@@ -24,7 +24,7 @@ async function createKeyFile(path: string): Promise<void> {
 function parseKey(bytes: Buffer): Promise<SigningKey> {
   let jwk: JsonWebKey | null;
   try {
-    jwk = JSON.parse(new TextDecoder().decode(bytes)) as JsonWebKey | null;
+    jwk = JSON.parse(decodeTextFile(bytes)) as JsonWebKey | null;
   } catch {
     // The parser's own message would quote the key.
     throw new Error('it is not JSON');

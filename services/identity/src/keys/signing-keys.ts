@@ -37,7 +37,7 @@ const PUBLISH_RETIRED_MS = 25 * 3_600_000;
 export class SigningKeys {
   private readonly leases = new LRUCache<TenantId, CurrentKeys>({
     max: 1000,
-    ttl: TENANT_LEASE_MS,
+    ttl: TENANT_LEASE_MS / 2,
     ignoreFetchAbort: true,
     fetchMethod: async (tenant) => {
       const rows = (await this.all(tenant)).filter(({ retired_at }) => retired_at === null);

@@ -5,6 +5,7 @@ import { LRUCache } from 'lru-cache';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Provider } from 'oidc-provider';
 import { SigningKeys } from '../keys/signing-keys.js';
+import { loadProvider } from './load-provider.js';
 import { ProviderParts, type Site } from './provider-parts.js';
 
 interface Running {
@@ -22,7 +23,7 @@ export class Providers {
     max: MAX_PROVIDERS,
     ignoreFetchAbort: true,
     fetchMethod: async (_key, _stale, { context: site }) => {
-      const provider = (await import('./create-provider.js')).createProvider(site);
+      const provider = (await loadProvider()).createProvider(site);
       return { site, provider, handle: provider.callback() };
     },
   });

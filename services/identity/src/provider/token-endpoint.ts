@@ -18,7 +18,10 @@ const USED_REGISTRATION_LIFETIME_MS = 365 * 86_400_000;
 export function tokenEndpoint(site: Site): Parameters<Provider['use']>[0] {
   return async (koa, next) => {
     const context = koa as KoaContextWithOIDC;
-    if (context.method !== 'POST' || context.path !== '/oidc/token') return void (await next());
+    if (context.method !== 'POST' || context.path !== '/oidc/token') {
+      await next();
+      return;
+    }
 
     const toleranceMs = Math.min(requestContextOf(context.req).settings.clockTolerance, MAX_PROOF_AGE_MS);
     if (isOutOfTime(context.get('dpop'), toleranceMs)) {

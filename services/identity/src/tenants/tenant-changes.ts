@@ -47,7 +47,7 @@ export class TenantChanges {
   }
 
   async update(caller: Caller, id: TenantId, patch: TenantPatch): Promise<TenantRecord> {
-    const updated = await this.outbox.transaction(this.database, async (transaction, emit) => {
+    const updated = await this.outbox.transaction<Tables, TenantRecord>(this.database, async (transaction, emit) => {
       const before = await transaction
         .selectFrom('tenants')
         .select(TENANT_RECORD)

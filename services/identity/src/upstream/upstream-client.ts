@@ -41,9 +41,9 @@ export class UpstreamClient {
     };
     const configuration = await openid.discovery(issuer, provider.clientId, undefined, authenticate, {
       [openid.customFetch]: guardedFetch,
-      // eslint-disable-next-line @typescript-eslint/no-deprecated -- The library marks it so only to make it stand out.
       execute: [
         openid.enableNonRepudiationChecks,
+        // eslint-disable-next-line @typescript-eslint/no-deprecated -- The library marks it so only to make it stand out.
         ...(isLoopbackHost(issuer.hostname) ? [openid.allowInsecureRequests] : []),
       ],
     });
