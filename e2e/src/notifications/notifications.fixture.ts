@@ -61,11 +61,17 @@ export async function watch(user, topic, features = {}) {
 }
 
 /** A webhook. `answer` gives the status for each request. */
-export async function startReceiver(answer = (_request, _count) => 204) {
+export async function startReceiver(answer = () => 204) {
   const inbox = new Inbox();
   const { url, stop } = await startMockServer(async (incoming, response) => {
     const text = Buffer.concat(await incoming.toArray()).toString();
-    const request = { url: url + incoming.url, method: incoming.method, headers: incoming.headers, text, message: JSON.parse(text) };
+    const request = {
+      url: url + incoming.url,
+      method: incoming.method,
+      headers: incoming.headers,
+      text,
+      message: JSON.parse(text),
+    };
     response.writeHead(await answer(request, inbox.all.push(request))).end();
   });
   const messages = async (count) => (await inbox.first(count)).map(({ message }) => message);

@@ -1,7 +1,17 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
-import { CommandRun, eventually, freePort, query, succeeded, TestServer } from '@podstead/testing';
+import { CommandRun, eventually, freePort, issueGrant, query, succeeded, TestServer } from '@podstead/testing';
 import { join } from 'node:path';
-import { json, newFolder, openSocket, requestChannel, setReaders, startReceiver, subscribe, watch, write } from './notifications.fixture.js';
+import {
+  json,
+  newFolder,
+  openSocket,
+  requestChannel,
+  setReaders,
+  startReceiver,
+  subscribe,
+  watch,
+  write,
+} from './notifications.fixture.js';
 
 const running = [];
 let server, replica, replicaPort, mira;
@@ -39,7 +49,9 @@ it('reaches sockets on every replica, also after all database connections were l
   await eventually(() => write(mira, note));
   const [here, there] = await everyoneHas(2);
   expect([here.map(({ type }) => type), there]).toEqual([['Create', 'Update'], here]);
-  await eventually(async () => expect(await query(server.databaseUrl, `select ${ours} and query like 'listen %'`)).toHaveLength(2));
+  await eventually(async () =>
+    expect(await query(server.databaseUrl, `select ${ours} and query like 'listen %'`)).toHaveLength(2),
+  );
 
   await succeeded(fetch(watchers[1].channel.id, { method: 'DELETE' }));
   expect(await watchers[1].closed).toBe(1000);
@@ -55,8 +67,14 @@ it('bounds a queue, keeps it and its channels across a restart, and erases what 
   const leaver = await server.addUser({ accessControl: 'wac' });
   await setReaders(leaver, leaver.pod, mira);
   const hook = await startReceiver((_request, count) => (count === 1 ? new Promise(() => undefined) : 200));
-  running.push(hook);
-  const { id, deliveryFailures } = await json(subscribe(mira, hook.url, { type: ['ResourceCreated'], storage: leaver.pod }));
+  const hanging = await startReceiver(() => new Promise(() => undefined));
+  running.push(hook, hanging);
+  const kept = await subscribe(mira, hanging.url, { type: ['AccessGrantIssued'] });
+  await issueGrant(leaver, mira, leaver.pod);
+  await hanging.first(1);
+  const { id, deliveryFailures } = await json(
+    subscribe(mira, hook.url, { type: ['ResourceCreated'], storage: leaver.pod }),
+  );
   await succeeded(subscribe(leaver, hook.url, { type: ['AccessGrantIssued'] }));
   const channel = await json(requestChannel(mira, leaver.pod));
   for (const name of 'abc') await write(leaver, leaver.pod + name);
@@ -67,7 +85,8 @@ it('bounds a queue, keeps it and its channels across a restart, and erases what 
     expect(items[0].request).toEqual({ id: items[0].id, subscription: id });
   });
 
-  await server.restart();
+  await server.restart({ environment: { PODSTEAD_WEBHOOK_FAILURE_RETENTION: 'PT0S' } });
+  await eventually(async () => expect(await json(mira.fetch(deliveryFailures))).toEqual({ items: [] }));
   expect((await hook.messages(3)).map(({ resource }) => resource.at(-1))).toEqual(['a', 'a', 'b']);
   const watcher = await openSocket(channel.receiveFrom);
 
@@ -77,4 +96,5 @@ it('bounds a queue, keeps it and its channels across a restart, and erases what 
     const traces = `select from podstead_notification.${table} as row where strpos(row::text, $1) > 0`;
     await eventually(async () => expect(await query(server.databaseUrl, traces, [leaver.name])).toEqual([]));
   }
+  await succeeded(mira.fetch(kept.headers.get('location')));
 });

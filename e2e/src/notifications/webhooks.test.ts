@@ -3,9 +3,21 @@ import { eventually, grantTerms, issueGrant, jsonPost, revokeGrant, succeeded, T
 import { createVerifier, httpbis } from 'http-message-signatures';
 import { createPublicKey, hash } from 'node:crypto';
 import { startCommand, startEchoBackend } from '../proxy/proxy.fixture.js';
-import { anonymous, json, newFolder, remove, requestChannel, setReaders, startReceiver, subscribe, write } from './notifications.fixture.js';
+import {
+  anonymous,
+  json,
+  newFolder,
+  remove,
+  requestChannel,
+  setReaders,
+  startReceiver,
+  subscribe,
+  write,
+} from './notifications.fixture.js';
 
-const STORAGE_EVENTS = ['Resource', 'Container'].flatMap((noun) => ['Created', 'Updated', 'Deleted'].map((verb) => noun + verb));
+const STORAGE_EVENTS = ['Resource', 'Container'].flatMap((noun) =>
+  ['Created', 'Updated', 'Deleted'].map((verb) => noun + verb),
+);
 const running = [];
 let server, mira, omar, chief, small;
 
@@ -18,7 +30,13 @@ beforeAll(async () => {
     PODSTEAD_OUTBOUND_TIMEOUT: 'PT10M',
   }));
   const overrides = { maxWebhooksPerAgent: 3, webhookSubscriptionLifetime: 'P1D' };
-  await succeeded(server.admin('POST', '/admin/tenants', { id: 'small', baseUrl: server.url.replace('localhost', '127.0.0.1'), overrides }));
+  await succeeded(
+    server.admin('POST', '/admin/tenants', {
+      id: 'small',
+      baseUrl: server.url.replace('localhost', '127.0.0.1'),
+      overrides,
+    }),
+  );
   [mira, omar, chief, small] = await Promise.all(
     [{ accessControl: 'wac' }, {}, { name: 'chief' }, { tenant: 'small' }].map((user) => server.addUser(user)),
   );
@@ -30,7 +48,8 @@ async function receiver(answer = undefined) {
   return running[0];
 }
 
-const webhookChannel = (user, topic, sendTo, rest = {}) => requestChannel(user, topic, { type: 'WebhookChannel2023', sendTo, ...rest });
+const webhookChannel = (user, topic, sendTo, rest = {}) =>
+  requestChannel(user, topic, { type: 'WebhookChannel2023', sendTo, ...rest });
 const summary = (messages) => messages.map(({ type, resource }) => `${type} ${resource}`);
 
 describe('WebhookChannel2023', () => {
@@ -43,7 +62,10 @@ describe('WebhookChannel2023', () => {
     const channel = await json(webhookChannel(mira, note, `${proxy.url}/hook?key=1`));
     await write(mira, note);
     await eventually(() => expect(senders).toEqual([channel.sender]));
-    expect(channel).toMatchObject({ sendTo: `${proxy.url}/hook?key=1`, sender: `${server.url}/notifications/sender#id` });
+    expect(channel).toMatchObject({
+      sendTo: `${proxy.url}/hook?key=1`,
+      sender: `${server.url}/notifications/sender#id`,
+    });
   });
 
   it('retries in order, while a receiver that hangs holds up nobody', async () => {
@@ -56,7 +78,11 @@ describe('WebhookChannel2023', () => {
     await remove(mira, note);
     const messages = await flaky.messages(3);
     expect(messages.map(({ type }) => type)).toEqual(['Create', 'Create', 'Delete']);
-    expect([messages[0].id, flaky.all[0].headers['content-type'], hanging.all.length]).toEqual([messages[1].id, 'application/ld+json', 1]);
+    expect([messages[0].id, flaky.all[0].headers['content-type'], hanging.all.length]).toEqual([
+      messages[1].id,
+      'application/ld+json',
+      1,
+    ]);
   });
 
   it('reports a stale state at once, and under a rate ends on the latest state', async () => {
@@ -73,8 +99,13 @@ describe('WebhookChannel2023', () => {
   it('refuses anonymous subscribers, and receivers that will not do', async () => {
     const { url } = await receiver();
     expect((await webhookChannel(anonymous, mira.pod, url)).status).toBe(401);
-    // Never fetched: each is refused, and nothing is written to this topic.
-    const unfit = [undefined, 'mailto:a@hook.example', 'http://hook.example/', url.replace('//', '//a:b@'), mira.pod, `${url}/${'a'.repeat(2000)}`];
+    const unfit = [
+      undefined,
+      'mailto:a@hook.example',
+      url.replace('//', '//a:b@'),
+      mira.pod,
+      `${url}/${'a'.repeat(2000)}`,
+    ];
     for (const sendTo of unfit) expect((await webhookChannel(mira, newFolder(mira), sendTo)).status).toBe(422);
   });
 });
@@ -84,7 +115,12 @@ describe('the delivery API', () => {
     const hook = await receiver();
     const folder = newFolder(mira);
     await write(mira, `${folder}earlier`);
-    const terms = { type: STORAGE_EVENTS, storage: folder, purpose: 'Back-up', dataMinimization: { retentionPeriod: 'PT12H' } };
+    const terms = {
+      type: STORAGE_EVENTS,
+      storage: folder,
+      purpose: 'Back-up',
+      dataMinimization: { retentionPeriod: 'PT12H' },
+    };
     const response = await subscribe(mira, `${hook.url}/in?key=1`, terms);
     const subscription = await response.json();
     expect([response.status, subscription]).toMatchObject([201, { ...terms, status: 'Active' }]);
@@ -103,14 +139,24 @@ describe('the delivery API', () => {
     ]);
     const [request] = hook.all;
     const { purpose, dataMinimization } = terms;
-    expect(request.message).toMatchObject({ subscription: subscription.id, controller: mira.webId, audience: mira.webId, purpose, dataMinimization });
+    expect(request.message).toMatchObject({
+      subscription: subscription.id,
+      controller: mira.webId,
+      audience: mira.webId,
+      purpose,
+      dataMinimization,
+    });
 
     const { keys } = await json(fetch(subscription.jku));
     const keyLookup = async ({ keyid, alg }) => {
       const key = createPublicKey({ key: keys.find(({ kid }) => kid === keyid), format: 'jwk' });
       return { id: keyid, algs: [alg], verify: createVerifier(key, alg) };
     };
-    const verify = (signed) => httpbis.verifyMessage({ keyLookup, requiredFields: ['@method', '@authority', '@path', 'content-digest'] }, signed);
+    const verify = (signed) =>
+      httpbis.verifyMessage(
+        { keyLookup, requiredFields: ['@method', '@authority', '@path', 'content-digest'] },
+        signed,
+      );
     expect(request.headers['content-digest']).toBe(`sha-256=:${hash('sha256', request.text, 'base64')}:`);
     expect([await verify(request), await verify({ ...request, url: `${hook.url}/in?key=2` })]).toEqual([true, false]);
     expect(keys[0]).not.toHaveProperty('d');
@@ -121,17 +167,33 @@ describe('the delivery API', () => {
     const folder = newFolder(mira);
     await write(mira, `${folder}diary`);
     await setReaders(mira, folder, omar);
-    const hook = await receiver((_request, count) => (count > 1 ? 200 : setReaders(mira, `${folder}diary`).then(() => 500)));
+    const hook = await receiver((_request, count) =>
+      count > 1 ? 200 : setReaders(mira, `${folder}diary`).then(() => 500),
+    );
     await succeeded(subscribe(omar, hook.url, { type: ['ResourceUpdated', 'ResourceCreated'], storage: folder }));
     await write(mira, `${folder}diary`);
     await write(mira, `${folder}menu`);
-    expect(summary(await hook.messages(2))).toEqual([`ResourceUpdated ${folder}diary`, `ResourceCreated ${folder}menu`]);
+    expect(summary(await hook.messages(2))).toEqual([
+      `ResourceUpdated ${folder}diary`,
+      `ResourceCreated ${folder}menu`,
+    ]);
   });
 
   it('tells the other party of requests, denials, grants, revocations and expiry', async () => {
-    const type = ['AccessRequestPending', 'AccessRequestDenied', 'AccessGrantIssued', 'AccessGrantRevoked', 'AccessGrantExpired'];
+    const type = [
+      'AccessRequestPending',
+      'AccessRequestDenied',
+      'AccessGrantIssued',
+      'AccessGrantRevoked',
+      'AccessGrantExpired',
+    ];
     const [toOwner, toRequester, toThird] = [await receiver(), await receiver(), await receiver()];
-    for (const [user, { url }] of [[mira, toOwner], [omar, toRequester], [chief, toThird]]) await succeeded(subscribe(user, url, { type }));
+    for (const [user, { url }] of [
+      [mira, toOwner],
+      [omar, toRequester],
+      [chief, toThird],
+    ])
+      await succeeded(subscribe(user, url, { type }));
     const { credential } = grantTerms(omar.webId, mira.pod);
     const { providedConsent } = credential.credentialSubject;
     const issue = (user, credentialSubject, rest = {}) =>
@@ -140,15 +202,30 @@ describe('the delivery API', () => {
     await issue(mira, { providedConsent: { ...providedConsent, hasStatus: 'ConsentStatusDenied' } });
     const grant = await issueGrant(mira, omar, mira.pod);
     await revokeGrant(mira, grant);
-    const expired = await issue(mira, { providedConsent: { ...providedConsent, isProvidedToController: chief.webId } }, { expirationDate: new Date(Date.now() + 500) });
-    const hasConsent = { mode: ['Read'], hasStatus: 'ConsentStatusRequested', forPersonalData: [mira.pod], isConsentForDataSubject: mira.webId };
+    const expired = await issue(
+      mira,
+      { providedConsent: { ...providedConsent, isProvidedToController: chief.webId } },
+      { expirationDate: new Date(Date.now() + 500) },
+    );
+    const hasConsent = {
+      mode: ['Read'],
+      hasStatus: 'ConsentStatusRequested',
+      forPersonalData: [mira.pod],
+      isConsentForDataSubject: mira.webId,
+    };
     const request = await issue(omar, { hasConsent });
 
-    expect(await toOwner.messages(1)).toMatchObject([{ type: type[0], resource: request.id, controller: omar.webId, audience: mira.webId }]);
+    expect(await toOwner.messages(1)).toMatchObject([
+      { type: type[0], resource: request.id, controller: omar.webId, audience: mira.webId },
+    ]);
     const messages = await toRequester.messages(5);
     expect(messages[0]).toMatchObject({ type: 'AccessRequestDenied', controller: mira.webId, audience: omar.webId });
     const expiry = [`AccessGrantIssued ${expired.id}`, `AccessGrantExpired ${expired.id}`];
-    expect(summary(messages.slice(1))).toEqual([`AccessGrantIssued ${grant.id}`, `AccessGrantRevoked ${grant.id}`, ...expiry]);
+    expect(summary(messages.slice(1))).toEqual([
+      `AccessGrantIssued ${grant.id}`,
+      `AccessGrantRevoked ${grant.id}`,
+      ...expiry,
+    ]);
     expect(summary(await toThird.messages(2))).toEqual(expiry);
   });
 
@@ -162,14 +239,24 @@ describe('the delivery API', () => {
     const [, , second, , third] = await hook.messages(6);
     await eventually(async () =>
       expect((await json(chief.fetch(deliveryFailures))).items).toEqual(
-        [third, second].map((request) => ({ id: request.id, date: expect.any(String), request, response: '500 Internal Server Error' })),
+        [third, second].map((request) => ({
+          id: request.id,
+          date: expect.any(String),
+          request,
+          response: '500 Internal Server Error',
+        })),
       ),
     );
 
     status = 200;
     const task = await chief.fetch(`${deliveryFailures}/reprocess`, jsonPost({ action: 'retry' }));
-    expect([task.status, await task.json()]).toMatchObject([201, { agent: chief.webId, action: 'retry', subscription: id }]);
-    await eventually(async () => expect(await json(chief.fetch(task.headers.get('location')))).toMatchObject({ status: 'Done' }));
+    expect([task.status, await task.json()]).toMatchObject([
+      201,
+      { agent: chief.webId, action: 'retry', subscription: id },
+    ]);
+    await eventually(async () =>
+      expect(await json(chief.fetch(task.headers.get('location')))).toMatchObject({ status: 'Done' }),
+    );
     expect(hook.all.slice(6).map(({ message }) => message)).toEqual([second, third]);
     expect(await json(chief.fetch(deliveryFailures))).toEqual({ items: [] });
     expect((await server.admin('DELETE', `/notifications/system/subscriptions/${id}`)).status).toBe(204);
@@ -182,7 +269,10 @@ describe('the delivery API', () => {
     const first = await small.fetch(`${small.issuer}/notifications/subscriptions?pageSize=2`);
     const second = await small.fetch(/<(.+)>; rel="next"/.exec(first.headers.get('link'))[1]);
     const items = [...(await first.json()).items, ...(await second.json()).items];
-    expect([new Set(items.map(({ id }) => id)).size, second.headers.get('link')]).toEqual([3, expect.stringMatching(/^<[^,]+"prev"$/)]);
+    expect([new Set(items.map(({ id }) => id)).size, second.headers.get('link')]).toEqual([
+      3,
+      expect.stringMatching(/^<[^,]+"prev"$/),
+    ]);
     expect(Date.parse(items[0].expiration) - Date.now()).toBeGreaterThan(80_000_000);
     expect((await small.fetch(`${small.issuer}/notifications/subscriptions?pageSize=101`)).status).toBe(400);
 

@@ -1,7 +1,7 @@
 import { CommandRun, startMockServer } from '@podstead/testing';
 
 /** Answers with what it was sent, unless `special` takes the request. */
-export function startEchoBackend(special = (_request, _response) => false) {
+export function startEchoBackend(special = () => false) {
   return startMockServer(async (request, response) => {
     if (special(request, response)) return;
     const { method, url, headers } = request;

@@ -1,4 +1,5 @@
 import { Controller, Delete, Get, Header, HttpCode, Options, Param, Post, Req } from '@nestjs/common';
+import { Problem } from '@podstead/problems';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyRequest } from 'fastify';
@@ -64,6 +65,9 @@ export class ChannelsController {
     @JsonBody() body: unknown,
   ): Promise<object> {
     const type = channelTypeOf(request);
+    if (type === 'WebhookChannel2023' && !caller.agent) {
+      throw new Problem('unauthenticated', 'Sign in first to make a webhook.');
+    }
     const wish = parseChannelRequest(type, body, request.headers['content-type']);
     const { clientAddress } = requestContextOf(request.raw);
     const { channel, receiveFrom } = await this.channels.open(caller, clientAddress, CHANNEL_TYPES[type], wish);

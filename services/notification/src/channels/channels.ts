@@ -25,7 +25,8 @@ export interface Channel extends Subscription {
 const isChannel = (found: Subscription | undefined): found is Channel =>
   found !== undefined && found.kind !== 'ess-webhook' && found.kind !== 'system-webhook';
 
-const noChannel = (): Problem => new Problem('not-found', 'There is no such channel. It may have ended: subscribe again.');
+const noChannel = (): Problem =>
+  new Problem('not-found', 'There is no such channel. It may have ended: subscribe again.');
 
 /** Sockets carry no credentials, so a channel is reached by a secret. Only the id, which is its hash, is kept. */
 @Injectable()
@@ -48,11 +49,14 @@ export class Channels {
     const latest = new Date(now.getTime() + tenant.settings.channelLifetime);
     const startsAt = startAt && startAt > now ? startAt : now;
     const endsAt = endAt && endAt < latest ? endAt : latest;
-    if (kind === 'webhook' && !caller.agent) throw new Problem('unauthenticated', 'Sign in first to make a webhook.');
     if (endsAt <= startsAt) throw new Problem('unprocessable', 'The channel would end before it starts.');
     const mistake = sendTo === undefined ? undefined : receiverMistake(tenant, sendTo);
     if (mistake !== undefined) throw new Problem('unprocessable', `sendTo ${mistake}.`);
-    const readable = await this.access.require(caller, topic, kind === 'ess-websocket' ? 'bad-request' : 'unprocessable');
+    const readable = await this.access.require(
+      caller,
+      topic,
+      kind === 'ess-websocket' ? 'bad-request' : 'unprocessable',
+    );
 
     const secret = randomBytes(32).toString('base64url');
     const channel: Channel = {

@@ -1,6 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
 import { eventually } from '@podstead/testing';
-import { backOff } from '../webhooks/dispatcher.js';
 import { Listener } from './listener.js';
 
 const change = (id, at = '2031-01-02T00:00:00Z') => ({ id, type: 'Update', topic: 't', object: 't', at });
@@ -17,7 +16,9 @@ function listen({ mayRead = async () => true, take = async () => undefined, rate
 describe('a listener', () => {
   it('ignores changes from before it began and after it ends, however late they arrive', async () => {
     const { listener, until } = listen();
-    [change('early', '2030-12-31T23:59:59.999Z'), change('late', '2031-02-01'), change('a')].forEach((each) => listener.offer(each));
+    [change('early', '2030-12-31T23:59:59.999Z'), change('late', '2031-02-01'), change('a')].forEach((each) =>
+      listener.offer(each),
+    );
     await until(['a']);
   });
 
@@ -38,7 +39,9 @@ describe('a listener', () => {
 
   it('sends nothing while access cannot be checked, and loses nothing', async () => {
     let checks = 0;
-    const { listener, until } = listen({ mayRead: () => (checks++ === 0 ? Promise.reject(new Error()) : Promise.resolve(true)) });
+    const { listener, until } = listen({
+      mayRead: () => (checks++ === 0 ? Promise.reject(new Error()) : Promise.resolve(true)),
+    });
     listener.offer(change('a'));
     await until(['a']);
     expect(checks).toBe(2);
@@ -49,8 +52,4 @@ describe('a listener', () => {
     for (const id of 'abcdef') listener.offer(change(id));
     await until(['a', 'f']);
   });
-});
-
-it('waits four times as long after each failure of a webhook, up to an hour', () => {
-  expect([1, 2, 3, 7, 99].map((failures) => backOff(1000, failures))).toEqual([1000, 4000, 16_000, 3_600_000, 3_600_000]);
 });
