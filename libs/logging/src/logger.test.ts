@@ -16,10 +16,11 @@ const linesIn = (path) =>
     .slice(0, -1)
     .map((line) => JSON.parse(line));
 
-function logged(environment, act = (_logger) => undefined) {
+function logged(environment, act?) {
   const logFile = join(directory, randomUUID());
-  act(createLogger(loadSettings({ environment, flags: { logFile } })));
-  return linesIn(logFile).map(({ time, ...line }) => line);
+  const logger = createLogger(loadSettings({ environment, flags: { logFile } }));
+  act?.(logger);
+  return linesIn(logFile).map((line) => ({ ...line, time: undefined }));
 }
 
 const rule = (properties) =>

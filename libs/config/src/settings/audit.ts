@@ -37,7 +37,7 @@ export const audit = {
     auditRetention: setting(duration, { default: 'P365D', doc: 'How long audit events, and so activity, are kept.' }),
     activityRefusalsPerDay: setting(integer(0), {
       default: '200',
-      doc: "How many refused requests a day show in one owner's activity; one caller gets at most a quarter of them. The rest are only in the audit trail.",
+      doc: "How many refused requests a day show in one owner's activity; one caller's refusals of one kind take at most a quarter. The rest are only in the audit trail.",
     }),
   },
   *check(

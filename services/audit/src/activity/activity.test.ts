@@ -86,11 +86,12 @@ describe('refusals', () => {
     const flood = refusals(undefined, 50);
     await trail.record(...flood.slice(0, 1));
     await trail.record(...flood);
-    expect(await trail.feed('mira')).toHaveLength(2);
+    await trail.record(trail.event({ name: 'account-sign-in-refused', actor: undefined }));
+    expect(await trail.feed('mira')).toHaveLength(2 + 1);
     await trail.record(...flood, ...['a', 'b', 'c', 'd'].flatMap((name) => refusals(name, 3)), trail.event());
     await trail.record(...refusals('d', 1, DAY));
-    expect(await trail.feed('mira', { names: ['access-refused'] })).toHaveLength(8 + 1);
-    expect(await trail.verify()).toMatchObject({ events: 50 + 12 + 2, faults: [] });
+    expect(await trail.feed('mira', { names: ['access-refused'] })).toHaveLength(7 + 1);
+    expect(await trail.verify()).toMatchObject({ events: 50 + 12 + 3, faults: [] });
   });
 
   it("cuts a stranger's text, and takes out what could mislead", async () => {

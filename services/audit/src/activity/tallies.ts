@@ -10,7 +10,7 @@ export const dayOf = (at: string): string => at.slice(0, 10);
 
 /** The grant that was used, or that the event is about. */
 export function grantOf({ grant, name, object }: PlatformEvent): string | undefined {
-  const url = grant?.id ?? (name.startsWith('access-grant-') ? object : undefined);
+  const url = grant?.id ?? (name.startsWith('access-grant-') && !isRefusal({ name }) ? object : undefined);
   return url !== undefined && url.length <= MAX_GRANT_URL ? url : undefined;
 }
 
