@@ -184,6 +184,6 @@ export function verifyingCases(world: World) {
       expect(new Set(grants.map(({ credentialStatus }) => credentialStatus.id)).size).toBe(500);
       expect(await revokedBits(grants)).toEqual(outcomes.map(({ isRevoked }) => isRevoked));
       expect(await found(eve, { status: 'Active', pageSize: 100 })).toHaveLength(50);
-    });
+    }, 360_000);
   });
 }

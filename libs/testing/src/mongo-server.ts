@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createDatabase } from './databases.js';
+import { createDatabase, query } from './databases.js';
 import { startProgram } from './outside-program.js';
 import { freePort } from './scratch.js';
 import { cachedTool, runIn } from './tool-cache.js';
@@ -53,8 +53,13 @@ async function buildFerretDb(): Promise<string> {
 async function startFerretDb(): Promise<MongoServer> {
   const command = await buildFerretDb();
   const storage = await createDatabase();
+  await query(storage, readFileSync(join(LAUNCHER, 'indexes.sql'), 'utf8'));
   const port = await freePort();
-  const program = await startProgram(command, [String(port), storage], port);
+  const program = await startProgram(
+    command,
+    [String(port), `${storage}?plan_cache_mode=force_custom_plan&enable_seqscan=off&jit=off`],
+    port,
+  );
   return { url: `mongodb://127.0.0.1:${port}/`, stop: () => program.kill() };
 }
 

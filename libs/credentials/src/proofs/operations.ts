@@ -1,42 +1,15 @@
-import { contexts as credentialContexts } from '@digitalbazaar/credentials-context';
-import { contexts as integrityContexts } from '@digitalbazaar/data-integrity-context';
 import { Ed25519Signature2020 } from '@digitalbazaar/ed25519-signature-2020';
 import { Ed25519VerificationKey2020 } from '@digitalbazaar/ed25519-verification-key-2020';
-import { contexts as statusContexts } from '@digitalbazaar/vc-status-list-context';
-import { contexts as suiteContexts } from 'ed25519-signature-2020-context';
 import jsonld from 'jsonld';
 import signatures from 'jsonld-signatures';
 import { LRUCache } from 'lru-cache';
 import { sign } from 'node:crypto';
-import { contexts as revocationContexts } from 'vc-revocation-list-context';
 import type { JsonObject } from '../json.js';
-import { ACCESS_CONTEXT, ACCESS_CONTEXT_URL, CREDENTIALS_CONTEXT } from '../vocabulary.js';
+import { ACCESS_CONTEXT_URL, CREDENTIALS_CONTEXT } from '../vocabulary.js';
+import { BUNDLED_CONTEXTS, loadBundled, type LoadedContext } from './contexts.js';
 import type { SigningKey, VerificationKey } from './keys.js';
 
-interface LoadedContext {
-  readonly documentUrl: string;
-  readonly document: object;
-  readonly tag?: string;
-}
-
 export type Restatement = { subject: JsonObject } | { missingContext: string } | { mistake: string };
-
-const BUNDLED_CONTEXTS = new Map([
-  ...credentialContexts,
-  ...integrityContexts,
-  ...statusContexts,
-  ...suiteContexts,
-  ...revocationContexts,
-  [ACCESS_CONTEXT_URL.v1, ACCESS_CONTEXT.v1],
-  [ACCESS_CONTEXT_URL.v2, ACCESS_CONTEXT.v2],
-]);
-
-function loadBundled(url: string): Promise<LoadedContext> {
-  const document = BUNDLED_CONTEXTS.get(url);
-  if (!document) return Promise.reject(new Error(`The context ${url} is not known here.`));
-  // The tag lets the processor keep its work on a context from one document to the next.
-  return Promise.resolve({ documentUrl: url, document, tag: 'static' });
-}
 
 const canonicalProofs = new LRUCache<string, Promise<string>>({ max: 100 });
 

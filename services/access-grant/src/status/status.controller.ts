@@ -1,9 +1,11 @@
 import { Controller, Get, HttpCode, Param, Post, Res } from '@nestjs/common';
+import { Outbox } from '@podstead/events';
 import { parseInput, Problem } from '@podstead/problems';
 import type { AgentCaller, Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { requireAllowedClient } from '../client-check.js';
 import { CredentialReader } from '../querying/credential-reader.js';
 import { sendJsonLd } from '../responses.js';
 import { Revocation } from './revocation.js';
@@ -27,6 +29,7 @@ export class StatusController {
     private readonly reader: CredentialReader,
     private readonly revocation: Revocation,
     private readonly statusLists: StatusLists,
+    private readonly outbox: Outbox,
   ) {}
 
   @Post()
@@ -37,7 +40,8 @@ export class StatusController {
     if (credential.creator !== caller.agent.webId) {
       throw new Problem('forbidden', `Only the agent who issued an access ${credential.terms.kind} can revoke it.`);
     }
-    await this.revocation.revoke(caller, await this.revocation.ownCredentials(caller, { ids: [credential.uuid] }));
+    requireAllowedClient(this.outbox, caller, credential.terms.kind);
+    await this.revocation.revoke(caller, [credential]);
   }
 
   @Get(':list')

@@ -78,6 +78,11 @@ export async function openMongo(url: string, databaseName: string): Promise<Mong
 
 export const idOf = ({ tenant, uuid }: Pick<CredentialRecord, 'tenant' | 'uuid'>): string => `${tenant} ${uuid}`;
 
+/** Some servers that speak MongoDB's protocol use an index for equality, but not for `$in`. */
+export const withIds = (ids: string[]): Filter<CredentialDocument> => ({
+  _id: ids.length === 1 ? ids[0] : { $in: ids },
+});
+
 export const isDuplicateKey = (error: unknown): boolean => (error as { code?: unknown }).code === 11_000;
 
 export function recordOf(found: CredentialDocument): CredentialRecord {

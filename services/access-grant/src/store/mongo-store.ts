@@ -28,6 +28,7 @@ import {
   PERSONAL_FIELDS,
   recordOf,
   storedOf,
+  withIds,
   type CredentialDocument,
   type MongoCollections,
 } from './mongo-collections.js';
@@ -41,8 +42,7 @@ const LIVE = { state: { $exists: true } };
  */
 export class MongoCredentialStore implements CredentialStore, EventSource {
   private readonly stateLookup = batched(async (ids: string[]) => {
-    const filter = ids.length === 1 ? { _id: ids[0] } : { _id: { $in: ids } };
-    const found = await this.mongo.credentials.find(filter, { projection: { state: 1 } }).toArray();
+    const found = await this.mongo.credentials.find(withIds(ids), { projection: { state: 1 } }).toArray();
     const states = new Map(found.map(({ _id, state }) => [_id, state]));
     return ids.map((id) => states.get(id));
   });
@@ -76,8 +76,7 @@ export class MongoCredentialStore implements CredentialStore, EventSource {
 
   async find(tenant: TenantId, uuids: readonly string[]): Promise<StoredCredential[]> {
     const ids = uuids.map((uuid) => idOf({ tenant, uuid }));
-    const filter = ids.length === 1 ? { _id: ids[0] } : { _id: { $in: ids } };
-    return (await this.mongo.credentials.find({ ...filter, ...LIVE }).toArray()).map(storedOf);
+    return (await this.mongo.credentials.find({ ...withIds(ids), ...LIVE }).toArray()).map(storedOf);
   }
 
   stateOf(tenant: TenantId, uuid: string): Promise<CredentialStatus | undefined> {
@@ -104,8 +103,10 @@ export class MongoCredentialStore implements CredentialStore, EventSource {
   }
 
   async dueToExpire(now: number, limit: number): Promise<CredentialRecord[]> {
-    const due = { state: { $in: OPEN_STATES }, expiresAt: { $lte: now } };
-    return (await this.mongo.credentials.find(due, { limit }).toArray()).map(recordOf);
+    const due = OPEN_STATES.map((state) =>
+      this.mongo.credentials.find({ state, expiresAt: { $lte: now } }, { limit }).toArray(),
+    );
+    return (await Promise.all(due)).flat().slice(0, limit).map(recordOf);
   }
 
   async expire(_tenant: TenantId, changes: readonly Change[]): Promise<void> {
@@ -114,7 +115,7 @@ export class MongoCredentialStore implements CredentialStore, EventSource {
 
   async remove(_tenant: TenantId, records: readonly CredentialRecord[]): Promise<void> {
     await this.mongo.credentials.updateMany(
-      { _id: { $in: records.map(idOf) }, state: { $in: REVOKED_STATES } },
+      { ...withIds(records.map(idOf)), state: { $in: REVOKED_STATES } },
       { $unset: PERSONAL_FIELDS },
     );
   }
@@ -155,13 +156,11 @@ export class MongoCredentialStore implements CredentialStore, EventSource {
     }
     const events = documents.flatMap((document) => document.events.map((event) => JSON.parse(event) as AnyEvent));
     await publish(events);
-    for (const { _id, events: published } of documents) {
-      // A document that has gained an event meanwhile stays pending.
-      await credentials.updateOne(
-        { _id, events: published },
-        { $set: { events: [] }, $unset: { pending: '', settles: '' } },
-      );
-    }
+    // A document that has gained an event meanwhile stays pending.
+    await credentials.updateMany(
+      { pending: true, $or: documents.map((document) => ({ _id: document._id, events: document.events })) },
+      { $set: { events: [] }, $unset: { pending: '', settles: '' } },
+    );
     return documents.length === DOCUMENTS_PER_DRAIN;
   }
 
