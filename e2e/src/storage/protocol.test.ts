@@ -114,6 +114,11 @@ describe('content', () => {
     expect(await here.members()).toEqual([]);
   });
 
+  it('does not take a part, or a compressed body, for the content', async () => {
+    expect(await statusOf(here.put('a', 'x', 'text/plain', { 'content-range': 'bytes 0-0/9' }))).toBe(400);
+    expect(await statusOf(here.put('a', 'x', 'text/plain', { 'content-encoding': 'gzip' }))).toBe(415);
+  });
+
   it('reads RDF with a byte-order mark, CRLF and a type in another case', async () => {
     await here.put('a', '\uFEFF<#a> <urn:e:p> "é".\r\n', 'Text/Turtle;charset="utf-8"');
     expect(

@@ -67,6 +67,7 @@ describe('the registry', () => {
     });
     expect((await (await views(nadia, 'registry')).json()).items).toEqual([]);
     expect(await statusOf(views(nadia, 'registry', CONTACT))).toBe(201);
+    expect(await statusOf(mira.fetch(`${nadia.issuer}/views/registry`))).toBe(403);
     expect(await statusOf(views(nadia, 'registry', { ...CONTACT, name: 'Another' }))).toBe(403);
     here = Folder.of(nadia);
     await store('a', person('N'.repeat(2000)));

@@ -125,7 +125,7 @@ export abstract class StorageApi extends ErasingApi {
     caller: Caller,
     query: { sourceResource: string; fields: readonly (readonly string[])[] },
   ): Promise<ViewFilter>;
-  /** Adds to the registry, which everyone who is signed in can read. */
+  /** Adds to the registry, which all of the tenant's users can read. */
   abstract defineView(caller: Caller, definition: NewViewDefinition): Promise<ViewDefinition>;
   abstract viewDefinitions(caller: Caller, query: PageQuery): Promise<Page<ViewDefinition>>;
   abstract previewView(caller: Caller, query: ViewSource): Promise<ViewPreview>;

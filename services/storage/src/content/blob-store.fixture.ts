@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import type { Database } from '@podstead/database';
-import { EVENT_MIGRATIONS, Outbox } from '@podstead/events';
+import { DeadLetters, EVENT_MIGRATIONS, Outbox } from '@podstead/events';
 import { parseResourcePath, type WebId } from '@podstead/identifiers';
 import { backgroundCaller, type Tenant } from '@podstead/service-contracts';
 import { aTenant, openDatabase } from '@podstead/testing';
@@ -11,6 +11,7 @@ import { buffer } from 'node:stream/consumers';
 import { PodWriter, rowsAround } from '../commits/pod-writer.js';
 import { Pruning } from '../history/pruning.js';
 import { MIGRATIONS } from '../migrations.js';
+import { Erasure } from '../pods/erasure.js';
 import { PodStore } from '../pods/pod.store.js';
 import type { Tables } from '../tables.js';
 import type { BlobStore } from './blob-store.js';
@@ -74,7 +75,7 @@ export function describeBlobStore(storeOf: () => BlobStore) {
       const pod = {
         id: randomUUID(),
         url: tenant.podUrl('a'),
-        owner: 'https://id.example/mira' as WebId,
+        owner: `https://id.example/${randomUUID()}` as WebId,
         accessControl: 'acp' as const,
       };
       await database
@@ -109,6 +110,16 @@ export function describeBlobStore(storeOf: () => BlobStore) {
         );
       };
       return {
+        async erase() {
+          const [views, deadLetters] = [{ forget: async () => false }, new DeadLetters(database as Database)];
+          const erasure = new Erasure(database, new PodStore(database), writer, loose, deadLetters, views as never);
+          while (!(await erasure.erase(actor.caller, { webId: pod.owner, pods: [pod], batchSize: 2 })).done);
+          const tables = ['resources', 'contents', 'versions'] as const;
+          const left = tables.map((table) =>
+            database.selectFrom(table).select('pod_id').where('pod_id', '=', pod.id).execute(),
+          );
+          return (await Promise.all(left)).flat();
+        },
         stage,
         commit,
         async put(name: string, bytes: Buffer) {
@@ -164,6 +175,15 @@ export function describeBlobStore(storeOf: () => BlobStore) {
       await pod.commit('a', content);
       await pod.wait(2);
       expect(await exists(content.blob)).toBe(true);
+    });
+
+    it('leaves nothing of an erased pod, and all of its neighbour', async () => {
+      const [pod, neighbour, bytes] = [await aPod(), await aPod(), randomBytes(100_000)];
+      const blobs = [await neighbour.put('a', bytes), await pod.put('a', bytes)];
+      for (const name of ['a', 'a', 'b/c']) blobs.push(await pod.put(name, randomBytes(100_000)));
+      expect(await pod.erase()).toEqual([]);
+      expect(await Promise.all(blobs.map(exists))).toEqual([true, false, false, false, false]);
+      await expect(pod.put('late', Buffer.from('x'))).rejects.toMatchObject({ status: 410 });
     });
 
     it('drops the oldest versions once they outweigh the quota', async () => {

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { z } from 'zod';
 
 // Version 1 of the archive. docs/moving.md describes it.
@@ -43,7 +44,8 @@ export type RdfText = z.infer<typeof rdfText>;
 
 export interface ArchivedResource {
   readonly record: ResourceRecord;
-  readonly body?: AsyncIterable<Buffer> | Buffer | undefined;
+  /** Opened only when its turn comes. */
+  readonly body?: Buffer | (() => Readable | Promise<Readable>) | undefined;
 }
 
 export interface ImportNote {

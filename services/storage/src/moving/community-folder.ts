@@ -64,7 +64,10 @@ class CommunityFolder {
       const { record, contentType = stored.contentType } = await this.recordOf(path, name, files);
       const { size, mtime } = await stat(stored.file);
       const content = { contentType, size };
-      yield { record: { ...record, content, modifiedAt: mtime.toISOString() }, body: createReadStream(stored.file) };
+      yield {
+        record: { ...record, content, modifiedAt: mtime.toISOString() },
+        body: () => createReadStream(stored.file),
+      };
     }
     for (const { name } of entries.filter((each) => each.isDirectory())) {
       const path = `${pathOf(container, name)}/` as ResourcePath;

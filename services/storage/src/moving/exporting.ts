@@ -94,7 +94,7 @@ export class Exporting {
       await client.query('begin isolation level repeatable read');
       await this.copyRules(client, caller, pod);
       for await (const rows of pagesOf<Row>(client, ROWS, [caller.tenant.id, pod.id], 50)) {
-        for (const row of rows) yield await this.archived(caller, row);
+        for (const row of rows) yield this.archived(caller, row);
       }
     } finally {
       client.release(true); // Closing the connection ends the transaction, and drops its table.
@@ -112,7 +112,7 @@ export class Exporting {
     }
   }
 
-  private async archived({ tenant }: Caller, row: Row): Promise<ArchivedResource> {
+  private archived({ tenant }: Caller, row: Row): ArchivedResource {
     const { path, content, contentType, size, descriptionText, rules } = row;
     if (row.viewId) return { record: { path, leftOut: 'It is a data view. Bind it again.' } };
     const record = {
@@ -123,6 +123,6 @@ export class Exporting {
       description: descriptionText ? { contentType: TURTLE, text: descriptionText.toString() } : undefined,
       rules: rules === null ? undefined : { contentType: TURTLE, text: rules },
     };
-    return { record, body: row.blob ? await this.contents.stream(tenant.id, row) : (row.body ?? undefined) };
+    return { record, body: row.blob ? () => this.contents.stream(tenant.id, row) : (row.body ?? undefined) };
   }
 }

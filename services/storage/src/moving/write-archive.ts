@@ -33,7 +33,10 @@ async function fill(pack: Pack, manifest: Manifest, resources: AsyncIterable<Arc
       mtime: record.modifiedAt ? new Date(record.modifiedAt) : undefined,
     };
     if (Buffer.isBuffer(body)) await addBytes(pack, header.name, body, header.mtime);
-    else await pipeline(body, pack.entry({ ...header, size: record.content?.size }));
+    else {
+      const entry = pack.entry({ ...header, size: record.content?.size }).on('error', () => undefined);
+      await pipeline(await body(), entry);
+    }
   }
   await addBytes(pack, END_ENTRY, jsonOf({ records, manifestSha256: hash('sha256', opening) }));
   pack.finalize();

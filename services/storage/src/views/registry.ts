@@ -3,6 +3,7 @@ import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import type { WebId } from '@podstead/identifiers';
 import { parseInput, Problem } from '@podstead/problems';
+import { isAdministrator } from '@podstead/service-contracts';
 import type {
   Agent,
   Caller,
@@ -17,6 +18,7 @@ import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { pageOf } from '../paging.js';
+import { PodStore } from '../pods/pod.store.js';
 import { Processor } from '../processing/processor.js';
 import { NO_CONTENT } from '../resources/renditions.js';
 import type { Tables } from '../tables.js';
@@ -59,12 +61,13 @@ export class Registry {
     private readonly database: Database<Tables>,
     private readonly outbox: Outbox,
     private readonly processor: Processor,
+    private readonly pods: PodStore,
   ) {}
 
   /** Repeating it with the same content gives the same definition. */
   async define(caller: Caller, input: unknown): Promise<{ definition: ViewDefinition; created: boolean }> {
     const { tenant } = caller;
-    const creator = agentOf(caller).webId;
+    const creator = await this.memberOf(caller);
     const definition = await this.vet(tenant, input);
     const { name } = definition;
     return this.outbox.transaction(this.database, async (transaction, emit) => {
@@ -89,7 +92,9 @@ export class Registry {
     });
   }
 
-  async find({ tenant }: Caller, reference: string): Promise<ViewDefinition> {
+  async find(caller: Caller, reference: string): Promise<ViewDefinition> {
+    const { tenant } = caller;
+    await this.memberOf(caller);
     const row = await this.database
       .selectFrom('view_definitions')
       .selectAll()
@@ -106,7 +111,9 @@ export class Registry {
       : this.vet(caller.tenant, given);
   }
 
-  list({ tenant }: Caller, query: PageQuery): Promise<Page<ViewDefinition>> {
+  async list(caller: Caller, query: PageQuery): Promise<Page<ViewDefinition>> {
+    const { tenant } = caller;
+    await this.memberOf(caller);
     const all = this.database.selectFrom('view_definitions').selectAll().where('tenant', '=', tenant.id);
     return pageOf(
       query,
@@ -139,6 +146,15 @@ export class Registry {
       .deleteFrom('view_definitions')
       .where((each) => each.and({ tenant: tenant.id, creator }))
       .execute();
+  }
+
+  /** Anyone can get a WebID somewhere, so being signed in is not enough. */
+  private async memberOf(caller: Caller): Promise<WebId> {
+    const { tenant } = caller;
+    const { webId } = agentOf(caller);
+    if (tenant.accountName(webId) || isAdministrator(caller) || (await this.pods.ownedBy(tenant, webId)).length > 0)
+      return webId;
+    throw new Problem('forbidden', 'The view registry is for those who have an account or a pod here.');
   }
 
   private async vet(tenant: Tenant, input: unknown): Promise<NewViewDefinition> {
