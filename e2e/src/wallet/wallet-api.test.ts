@@ -1,5 +1,13 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { authorizationFor, eventually, issueGrant, jsonPost, startMockServer, TestServer } from '@podstead/testing';
+import {
+  authorizationFor,
+  eventually,
+  issueGrant,
+  jsonPost,
+  startMockServer,
+  succeeded,
+  TestServer,
+} from '@podstead/testing';
 import { randomUUID } from 'node:crypto';
 import { json } from 'node:stream/consumers';
 import { answersTo, ask, CARE, inDays, must, store, uuidOf, wallet, WebView } from './wallet.fixture.js';
@@ -323,6 +331,19 @@ describe('administration', () => {
     const { items } = await must(olga, 'GET', `/administration/users?search=${olga.name}`);
     expect(items.map(({ webId, usedBytes }) => [webId, usedBytes > 0])).toEqual([[olga.webId, true]]);
   });
+});
+
+it('keeps a session to its tenant and its lifetime', async () => {
+  const baseUrl = server.url.replace('localhost', '127.0.0.1');
+  await succeeded(
+    server.admin('POST', '/admin/tenants', { id: 'brief', baseUrl, overrides: { walletSessionLifetime: 'PT1S' } }),
+  );
+  const [here, there] = [new WebView(server.url), new WebView(baseUrl)];
+  await here.signIn(olga);
+  expect((await here.fetch(`${baseUrl}/datawallet/me`)).status).toBe(401);
+  await there.signIn(await server.addUser({ tenant: 'brief' }));
+  expect(there.cookies.get('podstead-wallet-session')).toBeTruthy();
+  await eventually(async () => expect((await wallet(there, 'GET', '/me')).status).toBe(401));
 });
 
 it('is no way around the client allow list', async () => {

@@ -17,7 +17,7 @@ import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 import { OwnResources } from './own-resources.js';
 
 const selectionSchema = z.strictObject({ fields: z.array(z.array(z.string())).min(1, 'Pick at least one field.') });
-const newViewSchema = selectionSchema.extend({ destination: z.string() });
+const newViewSchema = selectionSchema.extend({ destinationResource: z.string() });
 const bindingSchema = z.object({ id: z.string() });
 
 /** Not for organizations: a view would carry data out from under its folder's policy. */
@@ -46,11 +46,9 @@ export class ViewsController {
     @CurrentCaller() caller: AgentCaller,
     @Query() query: unknown,
     @JsonBody() body: unknown,
-  ): Promise<ViewPreview> {
-    return this.storage.previewView(
-      caller,
-      await this.sourceOf(caller, query, parseInput(selectionSchema, body).fields),
-    );
+  ): Promise<Page<ViewPreview[number]>> {
+    const source = await this.sourceOf(caller, query, parseInput(selectionSchema, body).fields);
+    return { items: await this.storage.previewView(caller, source) };
   }
 
   @Post()
@@ -59,7 +57,7 @@ export class ViewsController {
     @Query() query: unknown,
     @JsonBody() body: unknown,
   ): Promise<ViewBinding> {
-    const { fields, destination } = parseInput(newViewSchema, body);
+    const { fields, destinationResource: destination } = parseInput(newViewSchema, body);
     const { url: destinationResource } = await this.resources.open(caller, undefined, { url: destination });
     return this.storage.bindView(caller, { ...(await this.sourceOf(caller, query, fields)), destinationResource });
   }

@@ -84,7 +84,9 @@ export class Approvals {
       const vote: CastVote = { ...ballot, member, comment: ballot.comment ?? null, castAt: now, counts: true };
       await change.reviews.putVote(uuid, vote);
       const name = vote.verdict === 'approve' ? 'approval-given' : 'approval-declined';
-      change.audit({ name, object: request.id, detail: { ...ballot.narrowing, comment: ballot.comment } });
+      const { narrowing, comment } = ballot;
+      const detail = { requester: request.creator, resources: request.resources, narrowing, comment };
+      change.audit({ name, object: request.id, detail });
       return this.decide(change, request, { ...stored, votes: [...others, vote] }, rules, caller.agent.clientId);
     });
     await this.answer(caller, organization, request, review);

@@ -16,9 +16,12 @@ import { Chart } from './usage-chart.js';
 function subjectOf(space: Space, { name, object, detail }: ActivityView): string {
   if (Array.isArray(detail?.resources)) return formatList(detail.resources.map((url) => placeOf(space, String(url))));
   if (name.startsWith('organization-member-')) return object;
-  const isInPod = name !== 'pod-provisioned' && space.pods.some((pod) => object.startsWith(pod));
+  const isInPod = !name.includes('pod-') && space.pods.some((pod) => object.startsWith(pod));
   return isInPod ? placeOf(space, object.replace(/\.ac[rl]$/, '')) : '';
 }
+
+/** Every app first asks without a token, to learn where to get one. Listing that as a refusal would only alarm. */
+const isKnock = ({ name, actor }: ActivityView): boolean => name === 'access-refused' && actor === undefined;
 
 function Entry({ space, entry }: InSpace & { entry: ActivityView }): ReactNode {
   const { at, name, actor, client, grant, detail } = entry;
@@ -37,7 +40,7 @@ function Entry({ space, entry }: InSpace & { entry: ActivityView }): ReactNode {
         </p>
         <p className="hint">
           <bdi>{actor ? actor.name : t.nobody}</bdi> <span className="identifier">{actor?.webId}</span>
-          {client && !client.startsWith(`${location.origin}/app/`) && (
+          {client?.startsWith('http') && !client.startsWith(`${location.origin}/app/`) && (
             <>
               {' '}
               · {t.app} <span className="identifier">{client}</span>
@@ -79,7 +82,9 @@ export function ActivityPage({ space }: InSpace): ReactNode {
   const grant = useAddress().searchParams.get('grant') ?? undefined;
   const [scope, setScope] = useState<keyof typeof t.scopes>('others');
   const filter = { grant, othersOnly: String(scope === 'others') };
-  const entries = usePages<ActivityView>(withQuery(`${space.api}/activity`, filter));
+  const all = usePages<ActivityView>(withQuery(`${space.api}/activity`, filter));
+  const items = all.data?.items.filter((entry) => scope === 'all' || !isKnock(entry)) ?? [];
+  const entries = { ...all, data: all.data && { ...all.data, items } };
   const chart = useLoad<UsageChart>(withQuery(`${space.api}/activity/chart`, { grant }));
   return (
     <>
@@ -104,7 +109,7 @@ export function ActivityPage({ space }: InSpace): ReactNode {
           </Empty>
         }
       >
-        {(items) => <Timeline space={space} entries={items} />}
+        {() => <Timeline space={space} entries={items} />}
       </Paged>
     </>
   );

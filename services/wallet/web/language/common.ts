@@ -3,6 +3,8 @@ import { translated } from './language.js';
 export const common = translated(
   {
     loading: 'Loading…',
+    justNow: 'just now',
+    inAMoment: 'in a moment',
     tryAgain: 'Try again',
     showMore: 'Show more',
     cancel: 'Cancel',
@@ -33,6 +35,8 @@ export const common = translated(
   },
   {
     loading: 'Chargement…',
+    justNow: 'à l’instant',
+    inAMoment: 'dans un instant',
     tryAgain: 'Réessayer',
     showMore: 'Afficher la suite',
     cancel: 'Annuler',

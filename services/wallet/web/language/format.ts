@@ -1,3 +1,4 @@
+import { common } from './common.js';
 import { locale } from './language.js';
 
 const DAY_MS = 86_400_000;
@@ -36,8 +37,8 @@ export function formatUnit(value: number, unit: string): string {
 export function formatRelative(iso: string): string {
   const distance = Date.parse(iso) - Date.now();
   const span = SPANS.find(([, length]) => Math.abs(distance) >= length * (length > DAY_MS ? 2 : 1));
-  const format = new Intl.RelativeTimeFormat(locale, { numeric: span ? 'always' : 'auto' });
-  return span ? format.format(Math.round(distance / span[1]), span[0]) : format.format(0, 'second');
+  if (!span) return distance > 0 ? common.inAMoment : common.justNow;
+  return new Intl.RelativeTimeFormat(locale).format(Math.round(distance / span[1]), span[0]);
 }
 
 export function formatSize(bytes: number): string {

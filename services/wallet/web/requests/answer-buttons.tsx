@@ -1,5 +1,5 @@
 import { Check } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { useState, type MouseEvent, type ReactNode } from 'react';
 import type { RequestView } from '../../src/api-types.js';
 import { change } from '../data/api.js';
 import { useAction } from '../data/loading.js';
@@ -40,6 +40,9 @@ export function AnswerButtons({ space, request, onAnswer }: AnswerProps): ReactN
     onAnswer(await change<RequestView>('POST', `${space.api}/requests/${uuid}/${verdict}`, body));
     setComment('');
   };
+  // The second half of a double click could land on the request that has moved into this one's place.
+  const onClick = (verdict: 'approve' | 'deny') => (event: MouseEvent) =>
+    event.detail < 2 && run(() => answer(verdict));
   const hasApproved = review?.votes.some(({ member, counts }) => counts && member.webId === space.me.webId);
   const { resources, modes, inherit, expiresAt } = review?.terms ?? request;
   const lastDay = localDay(new Date(expiresAt));
@@ -59,7 +62,7 @@ export function AnswerButtons({ space, request, onAnswer }: AnswerProps): ReactN
         {hasApproved && <p className="hint">{t.youApproved}</p>}
         {!hasApproved && resources.length > 0 && (
           <>
-            <button className="primary" aria-busy={busy} onClick={() => run(() => answer('approve'))}>
+            <button className="primary" aria-busy={busy} onClick={onClick('approve')}>
               <Check />
               {t.approve}
             </button>
@@ -87,7 +90,7 @@ export function AnswerButtons({ space, request, onAnswer }: AnswerProps): ReactN
             </FormButton>
           </>
         )}
-        <button className="quiet danger last" onClick={() => run(() => answer('deny'))}>
+        <button className="quiet danger last" onClick={onClick('deny')}>
           {t.deny}
         </button>
       </div>

@@ -14,6 +14,16 @@ function confirmAnswer({ status }: RequestView): void {
   notify(status === 'Granted' ? t.approved : status === 'Denied' ? t.denied : t.recorded);
 }
 
+/** A request that arrives goes below those on screen, so it never slides under a click that was meant for another. */
+function RequestList({ space, requests }: InSpace & { requests: readonly RequestView[] }): ReactNode {
+  const [seen] = useState(() => new Set<string>());
+  for (const { uuid } of requests) seen.add(uuid);
+  return [...seen].map((uuid) => {
+    const request = requests.find((each) => each.uuid === uuid);
+    return request && <RequestCard key={uuid} space={space} request={request} onAnswer={confirmAnswer} />;
+  });
+}
+
 export function RequestsPage({ space }: InSpace): ReactNode {
   const { organization } = space;
   const [state, setState] = useState<keyof typeof t.lists>('pending');
@@ -31,11 +41,7 @@ export function RequestsPage({ space }: InSpace): ReactNode {
           </Empty>
         }
       >
-        {(items) =>
-          items.map((request) => (
-            <RequestCard key={request.uuid} space={space} request={request} onAnswer={confirmAnswer} />
-          ))
-        }
+        {(items) => <RequestList space={space} requests={items} />}
       </Paged>
     </>
   );

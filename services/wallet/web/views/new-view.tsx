@@ -18,11 +18,11 @@ const pathsOf = (values: readonly string[]): unknown[] => values.map((value): un
 
 function LivePreview({ space, url, picked }: AtUrl & { picked: readonly string[] }): ReactNode {
   const preview = useLoad(picked.join(), () =>
-    call<ViewPreview>('POST', withQuery(`${space.api}/views/preview`, { url }), { fields: pathsOf(picked) }),
+    call<{ items: ViewPreview }>('POST', withQuery(`${space.api}/views/preview`, { url }), { fields: pathsOf(picked) }),
   );
   return (
     <Loaded state={preview}>
-      {([result]) =>
+      {({ items: [result] }) =>
         result &&
         ('data' in result ? <TextPreview text={JSON.stringify(result.data, null, 2)} /> : t.faults[result.kind])
       }
@@ -70,10 +70,10 @@ function FieldPicker({ space, url }: AtUrl): ReactNode {
 
 export function NewViewButton({ space, url, pod }: AtUrl & { pod: string }): ReactNode {
   const create = async (entries: Entries): Promise<void> => {
-    const destination = `${pod}views/${encodeURIComponent(entries.text('name'))}`;
-    const body = { fields: pathsOf(entries.all('fields')), destination };
-    const view = await change<{ destinationResource: string }>('POST', withQuery(`${space.api}/views`, { url }), body);
-    navigate(pageAt(space, view.destinationResource));
+    const destinationResource = `${pod}views/${encodeURIComponent(entries.text('name'))}`;
+    const body = { fields: pathsOf(entries.all('fields')), destinationResource };
+    await change('POST', withQuery(`${space.api}/views`, { url }), body);
+    navigate(pageAt(space, destinationResource));
     notify(t.created);
   };
   return (
