@@ -1767,13 +1767,13 @@ paths:
           application/json:
             schema:
               type: object
-              required: [fields, destination]
+              required: [fields, destinationResource]
               properties:
                 fields:
                   type: array
                   items: { type: array, items: { type: string } }
                   description: Paths, as the list of fields gives them.
-                destination: { type: string, format: uri }
+                destinationResource: { type: string, format: uri }
       responses:
         '201':
           description: Created
@@ -1831,7 +1831,18 @@ paths:
       responses:
         '200':
           description: OK
-          content: { application/json: { schema: { $ref: '#/components/schemas/ViewPreview' } } }
+          content:
+            {
+              application/json:
+                {
+                  schema:
+                    {
+                      type: object,
+                      required: [items],
+                      properties: { items: { $ref: '#/components/schemas/ViewPreview' } },
+                    },
+                },
+            }
         default: { $ref: '#/components/responses/Refusal' }
   /datawallet/me/requests:
     get:

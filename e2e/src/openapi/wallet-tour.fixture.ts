@@ -72,7 +72,7 @@ export const WALLET_TOUR = {
     await mira.get(at('/files/access'));
     const fields = [(await mira.items(at('/views/fields')))[0].path];
     await mira.post(at('/views/preview'), { fields });
-    const { id } = await mira.post(at('/views'), { fields, destination: `${mira.pod}visit-date.json` });
+    const { id } = await mira.post(at('/views'), { fields, destinationResource: `${mira.pod}visit-date.json` });
     await mira.items('/datawallet/me/views');
     await mira.delete(withQuery('/datawallet/me/views', { id }));
   },
