@@ -106,6 +106,9 @@ export function describeResources(users: Users) {
       expect(refusal).toMatchObject({ ...refused(403), message: expect.stringContaining(url) });
       expect([refusal.getOrNull(), refusal.getOrDefault('none')]).toEqual([null, 'none']);
       await expect(new Resources().readRdf(url).getOrThrow()).rejects.toThrow(HttpError);
+      for (const content of [{ name: 'Ana' }, new Uint8Array(1)]) {
+        expect((await resources().write(url, content as never)).kind).toBe('exception');
+      }
       const smuggled = quad(namedNode('urn:a> <urn:b> <urn:c'), namedNode(LABEL), literal(''));
       expect(await resources().write(url, [smuggled])).toMatchObject(faulted(/is not an IRI/));
     });

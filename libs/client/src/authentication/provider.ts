@@ -9,9 +9,11 @@ const RENEWAL_MARGIN_SECONDS = 30;
 const PENDING_LOGIN_MS = 60 * 60 * 1000;
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/;
 
-// Marked as deprecated only to stand out. `checkedIssuer` decides who may use it.
-// eslint-disable-next-line @typescript-eslint/no-deprecated
-const allowHttp = openid.allowInsecureRequests;
+/** `checkedIssuer` decides who may use http. The library marks that option as deprecated only to make it stand out. */
+function extensionsFor(issuer: string): ((configuration: openid.Configuration) => void)[] {
+  // eslint-disable-next-line @typescript-eslint/no-deprecated
+  return issuer.startsWith('http:') ? [openid.allowInsecureRequests] : [];
+}
 
 /** The provider's answer that a refresh token or a client is no good any more. */
 export class LoginEnded extends HttpError {}
@@ -44,7 +46,7 @@ async function asHttpError(error: unknown): Promise<never> {
 function configurationOf({ server, client }: Registration): openid.Configuration {
   const authentication = client.client_secret ? openid.ClientSecretBasic(client.client_secret) : openid.None();
   const configuration = new openid.Configuration(server, client.client_id, client, authentication);
-  if (server.issuer.startsWith('http:')) allowHttp(configuration);
+  for (const extend of extensionsFor(server.issuer)) extend(configuration);
   return configuration;
 }
 
@@ -69,7 +71,7 @@ async function requestTokens(registration: Registration, grant: Grant, previous?
 
 /** Discovers the provider. A client with no ID is registered there. */
 export async function register(issuer: URL, client: Partial<openid.ClientMetadata>): Promise<Registration> {
-  const options = { execute: issuer.protocol === 'http:' ? [allowHttp] : [] };
+  const options = { execute: extensionsFor(issuer.href) };
   const configuration = await (
     client.client_id === undefined
       ? openid.dynamicClientRegistration(issuer, client, undefined, options)

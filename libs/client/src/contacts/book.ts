@@ -156,7 +156,8 @@ export class Book {
     const others = [VCARD.AddressBook, VCARD.Group, VCARD.Individual]
       .flatMap((type) => graph?.subjects(RDF.type, type) ?? [])
       .filter(({ value }) => value !== uri && documentOf(value) === documentOf(uri));
-    await unless(MISSING, others.length > 0 ? this.unlist(uri, uri) : deleteResource(this.session, documentOf(uri)));
+    const isShared = others.length > 0 || [this.peopleIndex, this.groupIndex].includes(documentOf(uri));
+    await unless(MISSING, isShared ? this.unlist(uri, uri) : deleteResource(this.session, documentOf(uri)));
   }
 
   private async deleteIfEmpty(folder: string): Promise<void> {

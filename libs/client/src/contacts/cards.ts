@@ -7,6 +7,7 @@ import { deleteResource } from '../resources/containers.js';
 import { HttpError, MISSING, unless } from '../result.js';
 import { CardGraph } from './card-graph.js';
 import { checkedName, type Contact, type ContactDetails } from './model.js';
+import { binaryString } from './vcard/properties.js';
 
 export function folderOf(uri: string): string {
   return new URL('.', uri).href;
@@ -73,6 +74,6 @@ export async function withInlinePhoto(session: Session, contact: Contact): Promi
   if (contact.photo === undefined || !isInside(contact.photo, folderOf(contact.uri))) return contact;
   const file = await (await unless(MISSING, send(session, 'GET', contact.photo)))?.blob();
   if (!file) return contact;
-  const bytes = Array.from(new Uint8Array(await file.arrayBuffer()), (byte) => String.fromCharCode(byte));
-  return { ...contact, photo: `data:${file.type.replace(/;.*/, '')};base64,${btoa(bytes.join(''))}` };
+  const bytes = binaryString(new Uint8Array(await file.arrayBuffer()));
+  return { ...contact, photo: `data:${file.type.replace(/;.*/, '')};base64,${btoa(bytes)}` };
 }

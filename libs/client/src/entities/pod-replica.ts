@@ -1,7 +1,7 @@
 import type { Quad } from '@rdfjs/types';
 import { retryOnConflict } from '../concurrency.js';
 import type { Session } from '../http/session.js';
-import { IF_ABSENT, ifMatch, patchDocument, putDocument, readDocument } from '../rdf/documents.js';
+import { IF_ABSENT, ifMatch, LARGEST_PATCH, patchDocument, putDocument, readDocument } from '../rdf/documents.js';
 import { Graph, literal, triple } from '../rdf/graph.js';
 import { namespace } from '../rdf/vocabulary.js';
 import { MISSING, unless } from '../result.js';
@@ -10,9 +10,6 @@ import { FACT_ID, latestTimes, merge, type Fact, type ReplicaState } from './rep
 import { readSolidState } from './solid-state.js';
 
 const OWN = namespace('urn:podstead:entities#', ['entity', 'key', 'set', 'add', 'Array', 'seen', 'revision']);
-
-/** Servers limit the size of a patch. Beyond this many triples, the whole document is sent. */
-const LARGEST_PATCH = 1000;
 
 const idOf = (iri: string): string => iri.replace(/^[^#]*#/, '');
 

@@ -20,6 +20,9 @@ export interface Changes {
 
 type Conditions = Readonly<Record<string, string>>;
 
+/** Servers limit the size of a patch. Beyond this many triples, the whole document is sent. */
+export const LARGEST_PATCH = 1000;
+
 export const IF_ABSENT: Conditions = { 'if-none-match': '*' };
 
 export function ifMatch(etag: string | undefined): Conditions {
@@ -84,7 +87,7 @@ export function editDocument(
     const blank = [...deletes, ...inserts].some(({ subject, object }) =>
       [subject.termType, object.termType].includes('BlankNode'),
     );
-    return blank
+    return blank || deletes.length + inserts.length > LARGEST_PATCH
       ? putDocument(session, url, after.match(), unchanged)
       : patchDocument(session, url, { deletes, inserts }, unchanged);
   };

@@ -6,7 +6,10 @@ import { Parser, Writer } from 'n3';
 const NOT_IN_IRI = /[\u0000-\u0020<>"{}|^`\\]/;
 
 function checked(quads: Iterable<Quad>): Quad[] {
-  return Array.from(quads, (quad) => {
+  // Spread, because `Array.from` would take a plain object for an empty graph.
+  return [...quads].map((quad) => {
+    if (!(Object(quad) as Partial<Quad>).graph)
+      throw new TypeError('RDF must be Turtle text or quads. Put bytes in a Blob.');
     if (quad.graph.termType !== 'DefaultGraph') throw new TypeError('Turtle cannot hold a named graph.');
     const object = quad.object.termType === 'Literal' ? quad.object.datatype : quad.object;
     const faulty = [quad.subject, quad.predicate, object].find(({ value }) => NOT_IN_IRI.test(value));

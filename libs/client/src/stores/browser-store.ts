@@ -24,7 +24,11 @@ export function browserStore(name = 'podstead'): KeyValueStore {
   };
   return {
     get: async (key) => (await run('readonly', (table) => table.get(key))) as string | undefined,
-    set: async (key, value) => void (await run('readwrite', (table) => table.put(value, key))),
-    delete: async (key) => void (await run('readwrite', (table) => table.delete(key))),
+    set: async (key, value) => {
+      await run('readwrite', (table) => table.put(value, key));
+    },
+    delete: async (key) => {
+      await run('readwrite', (table) => table.delete(key));
+    },
   };
 }

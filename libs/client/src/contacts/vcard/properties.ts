@@ -21,13 +21,22 @@ export function parameterOf({ parameters }: Pick<Property, 'parameters'>, name: 
   return parameters.find(([each]) => each === name)?.[1];
 }
 
+/** One character for each byte. */
+export function binaryString(bytes: Uint8Array): string {
+  const chunk = 8192;
+  let text = '';
+  for (let start = 0; start < bytes.length; start += chunk)
+    text += String.fromCharCode(...bytes.subarray(start, start + chunk));
+  return text;
+}
+
 /** Lines are unfolded before they are decoded, as a fold may split a character. So far, a character is a byte. */
 function bytesOf(input: string | Uint8Array): { text: string; charset?: string } {
   if (typeof input === 'string') return { ...bytesOf(new TextEncoder().encode(input)), charset: 'utf-8' };
   const [first, second, third] = input;
   if ((first === 0xff && second === 0xfe) || second === 0) return bytesOf(new TextDecoder('utf-16le').decode(input));
   if ((first === 0xfe && second === 0xff) || first === 0) return bytesOf(new TextDecoder('utf-16be').decode(input));
-  const text = Array.from(input, (byte) => String.fromCharCode(byte)).join('');
+  const text = binaryString(input);
   return first === 0xef && second === 0xbb && third === 0xbf ? { text, charset: 'utf-8' } : { text };
 }
 
