@@ -1,5 +1,12 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { logIn, startCommunityServer, TestServer, type CommunityServer, type CommunityUser, type TestSession } from '@podstead/testing';
+import {
+  logIn,
+  startCommunityServer,
+  TestServer,
+  type CommunityServer,
+  type CommunityUser,
+  type TestSession,
+} from '@podstead/testing';
 import { KINDS, put, setRules, statusOf } from './rules.fixture.js';
 
 let server: TestServer;
@@ -7,11 +14,12 @@ let community: CommunityServer;
 let cleo: CommunityUser & TestSession;
 
 beforeAll(async () => {
-  [server, community] = await Promise.all([TestServer.start(), startCommunityServer()]);
+  community = await startCommunityServer();
+  server = await TestServer.start();
   const credentials = await community.addUser('cleo');
   cleo = { ...credentials, ...(await logIn(credentials)) };
 }, 600_000);
-afterAll(() => Promise.all([server.stop(), community.stop()]));
+afterAll(() => Promise.all([server?.stop(), community?.stop()]));
 
 describe('with a Community Solid Server', () => {
   it.each(KINDS)('its user reads what was shared with them on a %s pod here', async (kind) => {
