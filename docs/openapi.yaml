@@ -177,7 +177,7 @@ paths:
       security: [{ adminToken: [] }, { solidOidc: [administrator] }]
       parameters:
         - { name: prefix, in: query, schema: { type: string } }
-        - { name: after, in: query, schema: { type: string } }
+        - { name: cursor, in: query, schema: { type: string } }
         - { name: limit, in: query, schema: { type: integer } }
       responses:
         '200':
