@@ -228,7 +228,9 @@ describe("Inrupt's gateway", () => {
     await new Promise((resolve, reject) => client.on('connected', resolve).on('error', reject).connect().catch(reject));
     await write(mira, `${folder}other`);
     await write(mira, note);
-    for (const url of [`${folder}other`, note, folder]) await remove(mira, url);
+    for (const url of [`${folder}other`, note]) await remove(mira, url);
+    await inbox.first(3);
+    await remove(mira, folder);
     const messages = await inbox.first(4);
     client.disconnect();
     expect(messages.map(({ type }) => type[1])).toEqual(['Update', 'Update', 'Update', 'Delete']);

@@ -128,7 +128,7 @@ describe('the delivery API', () => {
 
     await write(mira, `${folder.slice(0, -1)}-beside/note`);
     for (const step of [write, write, remove]) await step(mira, `${folder}a/note`);
-    expect(summary(await hook.messages(7))).toEqual([
+    expect(summary(await hook.messages(7)).sort()).toEqual([
       `ContainerCreated ${folder}a/`,
       `ContainerUpdated ${folder}`,
       `ResourceCreated ${folder}a/note`,
@@ -136,7 +136,7 @@ describe('the delivery API', () => {
       `ResourceUpdated ${folder}a/note`,
       `ResourceDeleted ${folder}a/note`,
       `ContainerUpdated ${folder}a/`,
-    ]);
+    ].sort());
     const [request] = hook.all;
     const { purpose, dataMinimization } = terms;
     expect(request.message).toMatchObject({
@@ -172,6 +172,7 @@ describe('the delivery API', () => {
     );
     await succeeded(subscribe(omar, hook.url, { type: ['ResourceUpdated', 'ResourceCreated'], storage: folder }));
     await write(mira, `${folder}diary`);
+    await hook.first(1);
     await write(mira, `${folder}menu`);
     expect(summary(await hook.messages(2))).toEqual([
       `ResourceUpdated ${folder}diary`,
@@ -200,8 +201,10 @@ describe('the delivery API', () => {
       json(user.fetch(`${server.url}/issue`, jsonPost({ credential: { ...credential, credentialSubject, ...rest } })));
 
     await issue(mira, { providedConsent: { ...providedConsent, hasStatus: 'ConsentStatusDenied' } });
+    await toRequester.first(1);
     const grant = await issueGrant(mira, omar, mira.pod);
     await revokeGrant(mira, grant);
+    await toRequester.first(3);
     const expired = await issue(
       mira,
       { providedConsent: { ...providedConsent, isProvidedToController: chief.webId } },

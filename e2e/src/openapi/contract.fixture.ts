@@ -35,8 +35,8 @@ export class Contract {
   constructor() {
     const written = parse(DOCUMENT);
     this.api = closed(written, written);
-    this.operations = Object.entries(this.api.paths).flatMap(([path, { parameters: _shared, ...methods }]) =>
-      Object.entries(methods).map(([method, operation]) => ({
+    this.operations = Object.entries(this.api.paths).flatMap(([path, item]) =>
+      Object.entries(item).filter(([key]) => key !== 'parameters').map(([method, operation]) => ({
         security: this.api.security,
         ...operation,
         method: method.toUpperCase(),
