@@ -29,7 +29,7 @@ export const common = translated(
       409: 'This cannot be done as things stand.',
       413: 'This is too large.',
       507: 'The pod is full.',
-    } as Readonly<Record<number, string>>,
+    },
     refused: 'This was not accepted.',
     broken: 'Something went wrong on the server.',
   },

@@ -29,9 +29,7 @@ export const t = translated(
     approved: 'Access was granted.',
     denied: 'The request was denied.',
     recorded: 'Your approval was recorded.',
-    statuses: { Granted: 'Granted', Denied: 'Denied', Canceled: 'Cancelled', Expired: 'Expired' } as Readonly<
-      Record<string, string>
-    >,
+    statuses: { Granted: 'Granted', Denied: 'Denied', Canceled: 'Cancelled', Expired: 'Expired' },
     approvals: 'Approvals',
     progress: (given: number, needed: number) => `${given} of ${counted(needed, 'approval')}`,
     automatic: 'Approved automatically',
