@@ -45,6 +45,7 @@ function Asked({ space, request }: InSpace & { request: RequestView }): ReactNod
 
 export function RequestCard(props: AnswerProps): ReactNode {
   const { space, request } = props;
+  const statuses: Readonly<Record<string, string>> = t.statuses;
   const { requester, status, issuedAt, review } = request;
   return (
     <article className="card stack" aria-label={t.from(requester.webId)}>
@@ -55,7 +56,7 @@ export function RequestCard(props: AnswerProps): ReactNode {
             {formatRelative(issuedAt)}
           </time>
         ) : (
-          <span className={status === 'Granted' ? 'badge success' : 'badge'}>{t.statuses[status]}</span>
+          <span className={status === 'Granted' ? 'badge success' : 'badge'}>{statuses[status]}</span>
         )}
       </div>
       <Asked space={space} request={request} />

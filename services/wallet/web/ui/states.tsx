@@ -38,11 +38,12 @@ export function Empty({ Icon, title, children }: { Icon: LucideIcon; title: stri
 /** The kind of failure in the reader's language, then the server's own explanation. */
 export function Failure({ error, children }: { error: unknown; children?: ReactNode }): ReactNode {
   if (error === undefined) return null;
+  const failures: Readonly<Record<number, string>> = common.failures;
   const { status, message } = error instanceof ApiError ? error : new ApiError(0);
   return (
     <div className="alert error row spread" role="alert">
       <p>
-        <strong>{common.failures[status] ?? (status < 500 ? common.refused : common.broken)}</strong>{' '}
+        <strong>{failures[status] ?? (status < 500 ? common.refused : common.broken)}</strong>{' '}
         <span lang="en">{message}</span>
       </p>
       {children}
