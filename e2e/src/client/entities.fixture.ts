@@ -57,9 +57,14 @@ export function describeEntities(users: Users) {
       expect(await laptop.getAll()).toEqual([entity]);
     });
 
-    it('follows live changes through notifications', async () => {
+    it('follows live changes through notifications, even if subscribing fails at first', async () => {
       let asked = 0;
-      const fetch: typeof users.olga.fetch = (url, init) => (asked++, users.olga.fetch(url, init));
+      let subscriptions = 0;
+      const fetch: typeof users.olga.fetch = async (url, init) => {
+        asked++;
+        if (init?.method === 'POST' && ++subscriptions <= 2) throw new TypeError('fetch failed');
+        return users.olga.fetch(url, init);
+      };
       const { phone, laptop } = await devices({ autoSync: true, session: { webId: users.olga.webId, fetch } });
       try {
         const heard: string[] = [];

@@ -2,9 +2,11 @@ import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { Authenticator, Resources } from '@podstead/client';
 import { startMockServer, TestServer } from '@podstead/testing';
 import { Visitor } from '../identity/visitor.fixture.js';
+import { describeAccess } from './access.fixture.js';
 import { describeOnAnyServer } from './any-server.fixture.js';
 import { describeExamples } from './examples.fixture.js';
 import { describeGrants } from './grants.fixture.js';
+import { describeResources } from './resources.fixture.js';
 import { loggedIn, type Users } from './users.fixture.js';
 
 let server: TestServer;
@@ -28,7 +30,9 @@ describe('the SDK on ACP pods', () => {
 
 describe('the SDK on WAC pods', () => {
   const users = usersWith('wac');
-  describeOnAnyServer(users, 'wac');
+  // Contacts and entities are the same requests on either kind of pod.
+  describeResources(users);
+  describeAccess(users, 'wac');
   describeGrants(users);
 });
 

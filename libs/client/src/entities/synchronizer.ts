@@ -19,7 +19,7 @@ export class Synchronizer {
   private watching: Promise<void> | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
   private failures = 0;
-  private watchAgainAt = 0;
+  private lostChannels = 0;
 
   constructor(
     session: Session,
@@ -79,19 +79,16 @@ export class Synchronizer {
   }
 
   private keepWatching(url: string): void {
-    if (!this.onError || this.watching || this.stopping.signal.aborted || Date.now() < this.watchAgainAt) return;
-    let connected = false;
+    if (!this.onError || this.watching || this.stopping.signal.aborted) return;
     const onChange = (): void => {
-      connected = true;
+      this.lostChannels = 0;
       this.nudge();
     };
-    // Without notifications the timer still syncs, so their failure is no error.
-    this.watching = watch(this.session, url, onChange, this.stopping.signal)
-      .catch(() => undefined)
-      .then(() => {
-        this.watching = undefined;
-        if (connected) this.schedule(FIRST_RETRY_MS);
-        else this.watchAgainAt = Date.now() + LONGEST_PAUSE_MS / 2;
-      });
+    // The sync that follows a lost channel asks for a new one, and reports the error if the pod is out of reach.
+    const retry = (): void => {
+      this.watching = undefined;
+      this.schedule(FIRST_RETRY_MS * 2 ** this.lostChannels++);
+    };
+    this.watching = watch(this.session, url, onChange, this.stopping.signal).then(retry, retry);
   }
 }
