@@ -1,8 +1,10 @@
 import { sql, type RawBuilder } from 'kysely';
 import type { Search, Window } from './credential-store.js';
 
+// The driver parses JSON many times faster than it parses arrays.
 export const RECORD_COLUMNS = `
-  tenant, uuid, position, creator, terms, facets, mentions, state, issued_at as "issuedAt", expires_at as "expiresAt",
+  to_json(facets) as facets, to_json(mentions) as mentions,
+  tenant, uuid, position, creator, terms, state, issued_at as "issuedAt", expires_at as "expiresAt",
   revoked_at as "revokedAt", status_list as "statusList", status_index as "statusIndex",
   created_with as "createdWith"`;
 export const STORED_COLUMNS = `${RECORD_COLUMNS}, document`;
