@@ -2,7 +2,7 @@
 import { transformFile } from '@swc/core';
 import { build } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { root } from './workspace.mjs';
 
@@ -20,6 +20,27 @@ const decoratorMetadata = {
       if (!/^\s*@[A-Z]\w*\(/m.test(readFileSync(path, 'utf8'))) return undefined;
       const { code } = await transformFile(path, { configFile: join(root, '.swcrc'), swcrc: false });
       return { contents: code, loader: 'js' };
+    });
+  },
+};
+
+// Loading these file by file takes most of a start, so they go into the bundle with all that they import.
+const BUNDLED = new Set(
+  `@nestjs/common @nestjs/core @nestjs/platform-fastify bytes commander cookie fastify ipaddr.js jose kafkajs kysely
+   lru-cache n3 oidc-provider pg pino prom-client reflect-metadata rxjs tinyduration undici ws yaml zod`.split(/\s+/),
+);
+// What those packages load only if it is installed.
+const OPTIONAL =
+  /^(@nestjs\/(microservices|websockets|platform-express)|@fastify\/(multipart|static|view)|class-(transformer|validator)|pg-native|bufferutil|utf-8-validate)/;
+
+const externalPackages = {
+  name: 'external-packages',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
+      const [name] = /^(@[^/]+\/)?[^/]+/.exec(path);
+      const isOurs = !relative(root, importer).includes('node_modules');
+      const external = isOurs ? name in dependencies && !BUNDLED.has(name) : OPTIONAL.test(path);
+      return external ? { path, external } : undefined;
     });
   },
 };
@@ -46,7 +67,8 @@ await build({
   platform: 'node',
   target: 'node20',
   keepNames: true,
-  external: Object.keys(dependencies),
-  plugins: [decoratorMetadata],
+  // The CommonJS packages among them require Node's own modules.
+  banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
+  plugins: [decoratorMetadata, externalPackages],
   logLevel: 'warning',
 });

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// First, because the bundle's chunks load in no fixed order and NestJS needs it in all of them.
+import 'reflect-metadata';
 import { errorMessage, isProblem, OperatorError } from '@podstead/problems';
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };

@@ -17,7 +17,7 @@ export function addServeCommands(program: Command): void {
     )
     .option('--config <file>', 'settings as JSON, YAML or NAME=value lines')
     .option('--log-file <file>', 'append the log to this file')
-    .option('--error-file <file>', 'append warnings and errors to this file')
+    .option('--error-file <file>', 'append errors to this file')
     .addHelpText('after', '\nEvery setting is also a PODSTEAD_* variable. See docs/configuration.md.')
     .action(serve);
 }

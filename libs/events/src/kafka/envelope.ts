@@ -7,7 +7,7 @@ const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
 export interface Sealed {
-  /** Equal for events about one object, which keeps them in one partition and so in order. */
+  /** Equal for events about one object, and for all changes in one pod, which keeps them in one partition and so in order. */
   readonly key: string;
   readonly value: Buffer;
 }
@@ -41,8 +41,9 @@ export class Envelopes {
       cipher.final(),
       cipher.getAuthTag(),
     ]);
-    // A short digest spreads objects over partitions without naming them.
-    return { key: hash('sha256', `${event.tenant} ${event.object}`).slice(0, 4), value };
+    const subject = topic === 'resource' ? (event.pod ?? event.object) : event.object;
+    // A short digest spreads them over partitions without naming them.
+    return { key: hash('sha256', `${event.tenant} ${subject}`).slice(0, 4), value };
   }
 
   /** Throws if the message was changed, or sealed with a key that is not configured. */

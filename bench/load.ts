@@ -1,0 +1,98 @@
+import { Client, type Dispatcher } from 'undici';
+
+export interface PreparedRequest {
+  readonly method: string;
+  readonly path: string;
+  readonly headers: Record<string, string>;
+  readonly body?: string | undefined;
+}
+
+/** Makes the requests of one run, proofs included, before its clock starts. */
+export type RequestSource = (count: number) => Promise<PreparedRequest[]>;
+
+export interface Load {
+  readonly origin: string;
+  readonly connections: number;
+  readonly requests: RequestSource;
+}
+
+export interface Measurement {
+  /** Of 2xx responses, per second. */
+  readonly rate: number;
+  readonly medianMs: number;
+  readonly p99Ms: number;
+  readonly succeeded: number;
+  /** By status; 0 is a broken connection. */
+  readonly failures: Readonly<Record<number, number>>;
+}
+
+const RUNS = 3;
+const WARM_UP_SECONDS = 3;
+
+function send(client: Client, request: PreparedRequest): Promise<number> {
+  return new Promise((resolve) => {
+    let status = 0;
+    const handler: Dispatcher.DispatchHandler = {
+      onRequestStart: () => undefined,
+      onResponseStart: (_controller, statusCode) => void (status = statusCode),
+      onResponseEnd: () => resolve(status),
+      onResponseError: () => resolve(0),
+    };
+    client.dispatch(request, handler);
+  });
+}
+
+export function percentile(values: readonly number[], share: number): number {
+  return (
+    values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(values.length * share))] ??
+    Number.NaN
+  );
+}
+
+/** Each connection sends its next request when the last is answered, until none is left or `stop` fires. */
+export async function run(
+  { origin, connections }: Omit<Load, 'requests'>,
+  requests: readonly PreparedRequest[],
+  stop?: AbortSignal,
+): Promise<Measurement> {
+  const queue = requests.values();
+  const latencies: number[] = [];
+  const failures: Record<number, number> = {};
+  const startedAt = performance.now();
+  const connection = async (): Promise<void> => {
+    const client = new Client(origin);
+    for (const request of queue) {
+      const sentAt = performance.now();
+      const status = await send(client, request);
+      if (status >= 200 && status < 300) latencies.push(performance.now() - sentAt);
+      else failures[status] = (failures[status] ?? 0) + 1;
+      if (stop?.aborted) break;
+    }
+    await client.close();
+  };
+  await Promise.all(Array.from({ length: connections }, connection));
+  const rate = (latencies.length * 1000) / (performance.now() - startedAt);
+  return {
+    rate,
+    medianMs: percentile(latencies, 0.5),
+    p99Ms: percentile(latencies, 0.99),
+    succeeded: latencies.length,
+    failures,
+  };
+}
+
+/** A warm-up, which also finds how many requests fill the time, then the middle one of three runs. */
+export async function measure(load: Load, seconds: number): Promise<Measurement> {
+  let rate = 0;
+  for (let spent = 0, count = load.connections; spent < WARM_UP_SECONDS; count = Math.ceil(rate)) {
+    const warmUp = await run(load, await load.requests(Math.max(count, load.connections)));
+    if (warmUp.succeeded === 0)
+      throw new Error(`No request to ${load.origin} succeeded: ${JSON.stringify(warmUp.failures)}`);
+    spent += warmUp.succeeded / (rate = warmUp.rate);
+  }
+  const runs: Measurement[] = [];
+  while (runs.length < RUNS) {
+    runs.push(await run(load, await load.requests(Math.max(Math.ceil(rate * seconds), load.connections * 2))));
+  }
+  return runs.sort((one, other) => one.rate - other.rate)[1] as Measurement;
+}
