@@ -8,6 +8,7 @@ export const V2 = 'https://schema.inrupt.com/credentials/v2.jsonld';
 export const REVOKED = 'credentialStatus validation has failed: credential has been revoked';
 export const DAY = 86_400_000;
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- The assertions check the shape.
 export type Json = Record<string, any>;
 
 /** Filled in before the first case runs. */

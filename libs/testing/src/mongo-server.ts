@@ -29,7 +29,7 @@ async function startContainer(): Promise<MongoServer> {
   const container = await new GenericContainer(MONGODB_IMAGE).withExposedPorts(MONGODB_PORT).start();
   return {
     url: `mongodb://${container.getHost()}:${container.getMappedPort(MONGODB_PORT)}/`,
-    stop: async () => void (await container.stop()),
+    stop: () => container.stop().then(() => undefined),
   };
 }
 
