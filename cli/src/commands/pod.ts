@@ -5,7 +5,7 @@ import type { Command } from 'commander';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import { open, rename, rm, stat } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
+import { pipeline as pipe, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
@@ -85,7 +85,7 @@ async function openSource(source: string, fromPod: string | undefined): Promise<
   const file = await open(source);
   const { buffer: start } = await file.read(Buffer.alloc(2), 0, 2, 0).finally(() => file.close());
   const archive = createReadStream(source);
-  return start.equals(Buffer.of(0x1f, 0x8b)) ? archive.compose(createGunzip()) : archive;
+  return start.equals(Buffer.of(0x1f, 0x8b)) ? pipe(archive, createGunzip(), () => undefined) : archive;
 }
 
 async function importPod(name: string, source: string, options: ImportOptions): Promise<void> {

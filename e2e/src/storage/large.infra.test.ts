@@ -67,7 +67,6 @@ it(
       for await (const chunk of await send('GET', url, await signed('GET', url))) received.update(chunk);
     });
     expect(received.digest('hex')).toBe(sent.digest('hex'));
-    console.log(rise);
     expect(rise).toBeLessThan(100);
   },
   LONG,
@@ -102,7 +101,6 @@ it(
       const { stdout } = await server.command('pod', 'export', user.name, archive, '--json');
       expect(JSON.parse(stdout).bytes).toBeGreaterThan(2048 * MB + 50_000 * 1024);
     });
-    console.log(rise);
     expect(rise).toBeLessThan(200);
 
     let members = 0;
@@ -111,7 +109,6 @@ it(
       members = new Set(nodes.flatMap((node) => node[`${LDP}contains`] ?? []).map((member) => JSON.stringify(member)))
         .size;
     });
-    console.log(listingRise);
     expect([members, listingRise < 100]).toEqual([49_968, true]);
     expect(await pod.triples('sensors/40')).toEqual([expect.stringContaining(`${pod.url}sensors/40 urn:e:value`)]);
   },

@@ -49,7 +49,10 @@ export function* solutions(
     }, triples);
 
   function* search(open: readonly Pattern[], binding: Binding): Generator<Binding> {
-    if (open.length === 0) return yield binding;
+    if (open.length === 0) {
+      yield binding;
+      return;
+    }
     budget.spend(open.length);
     const { pattern, candidates } = open
       .map((each) => ({ pattern: each, candidates: candidatesFor(each, binding) }))

@@ -82,7 +82,8 @@ export class MementoRequests {
       yield page.items
         .map((each) => `,\n${link(each.url, 'memento')}; datetime="${new Date(each.modifiedAt).toUTCString()}"`)
         .join('');
-      if (page.next === undefined) return yield '\n';
+      if (page.next === undefined) break;
     }
+    yield '\n';
   }
 }

@@ -85,8 +85,9 @@ export class Importing {
     const key = { tenant: tenant.id, podId: pod.id, id: randomUUID() };
     const counts = { documents: 0, containers: 0, bytes: 0, rules: 0, rebased: 0, noteCount: 0 };
     const notes: ImportNote[] = [];
-    const note = (path: string, text: string): void =>
-      void (counts.noteCount++ < MAX_NOTES && notes.push({ path, note: text }));
+    const note = (path: string, text: string): void => {
+      if (counts.noteCount++ < MAX_NOTES) notes.push({ path, note: text });
+    };
     const reader = await ArchiveReader.open(request.archive);
     try {
       const manifest = await reader.manifest();

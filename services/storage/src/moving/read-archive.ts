@@ -42,7 +42,7 @@ export class ArchiveReader {
 
   static async open(source: Readable): Promise<ArchiveReader> {
     const extract = (await import('tar-stream')).default.extract();
-    const reader = new ArchiveReader(extract[Symbol.asyncIterator]());
+    const reader = new ArchiveReader(extract[Symbol.asyncIterator]() as AsyncIterator<Entry, undefined>);
     // Not `pipeline`: after a refusal, the connection must stay open to carry it.
     source.on('error', (error) => extract.destroy(error)).pipe(extract);
     return reader;
@@ -118,7 +118,7 @@ export class ArchiveReader {
   }
 
   private async bytesOf(entry: Entry): Promise<Buffer> {
-    const { name, size = 0 } = entry.header;
+    const { name, size } = entry.header;
     if (size > MAX_RECORD_BYTES) throw refusedEntry(name, `a record may have at most ${MAX_RECORD_BYTES} bytes.`);
     const chunks: Buffer[] = [];
     for await (const chunk of this.chunksOf(entry)) chunks.push(chunk);

@@ -43,8 +43,11 @@ export class Processor {
     options: Omit<InputOf<Name>, 'source' | 'contexts'>,
   ): Promise<ResultOf<Name>> {
     const contexts: Record<string, unknown> = {};
-    const input = async (): Promise<InputOf<Name>> =>
-      ({ ...options, contexts, source: await this.contents.bytes(tenant.id, content) }) as InputOf<Name>;
+    const input = async (): Promise<InputOf<Name>> => ({
+      ...options,
+      contexts,
+      source: await this.contents.bytes(tenant.id, content),
+    });
     const isQuick = 'mediaType' in options && (options.mediaType === TURTLE || options.mediaType === 'text/n3');
     const weight = (content.size + extraBytes) * (isQuick ? 1 : SLOW_SYNTAX);
 

@@ -49,9 +49,10 @@ export function tooManyViews({ settings }: Tenant, what: string): Problem {
   return new Problem('forbidden', `One WebID may create at most ${settings.maxViewsPerAgent} ${what}.`);
 }
 
+const definitionUrl = (tenant: Tenant, id: string): string => `${tenant.origins.storage}/views/registry/${id}`;
+
 function present(tenant: Tenant, row: Selectable<Tables['view_definitions']>): ViewDefinition {
-  const id = `${tenant.origins.storage}/views/registry/${row.id}`;
-  return { id, ...row.definition, createdAt: row.created_at.toISOString() };
+  return { id: definitionUrl(tenant, row.id), ...row.definition, createdAt: row.created_at.toISOString() };
 }
 
 /** The view definitions that a tenant's users share. */
@@ -123,7 +124,7 @@ export class Registry {
           .orderBy('name')
           .limit(limit)
           .execute(),
-      ({ name }) => name,
+      (row) => row.name,
       (row) => present(tenant, row),
     );
   }
@@ -134,10 +135,11 @@ export class Registry {
       const row = await transaction
         .deleteFrom('view_definitions')
         .where((each) => each.and({ tenant: caller.tenant.id, id: uuidIn(reference) }))
-        .returningAll()
+        .returning(['id', 'creator'])
         .executeTakeFirst();
       if (!row) throw noSuchDefinition();
-      emit(caller, { name: 'view-definition-deleted', object: present(caller.tenant, row).id, owner: row.creator });
+      const { id, creator }: { id: string; creator: WebId } = row;
+      emit(caller, { name: 'view-definition-deleted', object: definitionUrl(caller.tenant, id), owner: creator });
     });
   }
 

@@ -60,7 +60,7 @@ function checkCost({ definitions }: DocumentNode): void {
 }
 
 function buildSchema(text: string): GraphQLSchema {
-  const schema = buildASTSchema(parse(`${text}\n${KEY_DIRECTIVE}`, { maxTokens: MAX_TOKENS }));
+  const schema = buildASTSchema(parse(`${text}\n${KEY_DIRECTIVE}`, { maxLexicalTokens: MAX_TOKENS }));
   assertValidSchema(schema);
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isScalarType(type) || isSpecifiedScalarType(type)) continue;
@@ -74,7 +74,7 @@ function buildSchema(text: string): GraphQLSchema {
 }
 
 function buildQuery(schema: GraphQLSchema, text: string): DocumentNode {
-  const document = parse(text, { maxTokens: MAX_TOKENS });
+  const document = parse(text, { maxLexicalTokens: MAX_TOKENS });
   checkCost(document);
   const [mistake] = validate(schema, document, [...specifiedRules, NoSchemaIntrospectionCustomRule]);
   if (mistake) throw mistake;
