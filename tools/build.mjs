@@ -27,11 +27,11 @@ const decoratorMetadata = {
 // Loading these file by file takes most of a start, so they go into the bundle with all that they import.
 const BUNDLED = new Set(
   `@nestjs/common @nestjs/core @nestjs/platform-fastify bytes commander cookie fastify ipaddr.js jose kafkajs kysely
-   lru-cache n3 oidc-provider pg pino prom-client reflect-metadata rxjs tinyduration undici ws yaml zod`.split(/\s+/),
+   lru-cache n3 oidc-provider pg pino prom-client reflect-metadata rxjs tinyduration yaml zod`.split(/\s+/),
 );
 // What those packages load only if it is installed.
 const OPTIONAL =
-  /^(@nestjs\/(microservices|websockets|platform-express)|@fastify\/(multipart|static|view)|class-(transformer|validator)|pg-native|bufferutil|utf-8-validate)/;
+  /^(@nestjs\/(microservices|websockets|platform-express)|@fastify\/(multipart|static|view)|class-(transformer|validator)|pg-native)/;
 
 const externalPackages = {
   name: 'external-packages',

@@ -1,6 +1,7 @@
 import { loadSettings, type Settings } from '@podstead/config';
 import { SERVICE_NAMES } from '@podstead/service-contracts';
 import type { Command } from 'commander';
+import { setFlagsFromString } from 'node:v8';
 import { onShutdownSignal } from '../serving/signals.js';
 
 export function addServeCommands(program: Command): void {
@@ -25,6 +26,8 @@ export function addServeCommands(program: Command): void {
 async function serve(services: string[], { config, ...options }: Record<string, string | undefined>): Promise<void> {
   const flags = { ...options, services: services.join(',') };
   const settings = loadSettings({ flags, environment: process.env, file: config });
+  // On a machine with much memory, V8 would let garbage grow to three times the live heap before collecting it.
+  setFlagsFromString('--heap-growing-percent=60');
   const { startServer } = await import('../serving/server.js');
   const starting = startServer(settings);
   onShutdownSignal(async () => (await starting).stop());
