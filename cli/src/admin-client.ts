@@ -24,6 +24,7 @@ export function withAdminOptions(command: Command): Command {
 }
 
 function findServer({ dataDir, url, adminToken, config }: AdminOptions): ServerAddress {
+  if (url !== undefined && adminToken !== undefined) return { url, adminToken };
   const settings = loadSettings({ flags: { dataDir, adminToken }, environment: process.env, file: config });
   if (url !== undefined) {
     if (settings.adminToken === undefined)

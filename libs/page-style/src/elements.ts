@@ -15,6 +15,7 @@ h1 { font-size: 1.9rem; }
 h2 { font-size: 1.3rem; }
 h3 { font-size: 1rem; }
 a { color: var(--accent); text-underline-offset: 0.15em; }
+h1, h2, bdi, q { overflow-wrap: anywhere; }
 code, pre { font-family: var(--font-code); font-size: 0.85em; overflow-wrap: anywhere; }
 pre { padding: 0.75rem 1rem; border-radius: var(--radius-small); background: var(--sunken); white-space: pre-wrap; }
 hr { width: 100%; margin: 0; border: 0; border-top: 1px solid var(--line); }

@@ -42,9 +42,8 @@ export interface ResourceEventDetail {
 /** Of `access-request-`, `access-grant-` and `access-denial-`, each with `created`, `revoked` or `expired`. */
 export interface CredentialEventDetail {
   readonly creator: WebId;
-  /** The first of `recipients`. */
-  readonly recipient?: WebId;
-  readonly recipients?: readonly WebId[];
+  /** Empty for a request to anyone. */
+  readonly recipients: readonly WebId[];
   readonly resources: readonly string[];
   readonly modes: readonly string[];
   readonly purposes: readonly string[];

@@ -37,8 +37,8 @@ export async function startRouter(
         response.writeHead(answer.statusCode ?? 502, answer.rawHeaders).flushHeaders();
         pipeline(answer, response, () => undefined);
       });
-      outgoing.on('error', () => void (response.headersSent || response.writeHead(502).end()));
-      response.on('close', () => void (response.writableFinished || outgoing.destroy()));
+      outgoing.on('error', () => response.headersSent || response.writeHead(502).end());
+      response.on('close', () => response.writableFinished || outgoing.destroy());
       incoming.pipe(outgoing);
     },
   );

@@ -8,7 +8,7 @@ export async function runIn(cwd: string, command: string, args: readonly string[
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))/.test(name)),
   );
-  return (await promisify(execFile)(command, args, { cwd, env: env as NodeJS.ProcessEnv, maxBuffer: 2 ** 28 })).stdout;
+  return (await promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 28 })).stdout;
 }
 
 /** The folder of a program that is no dependency of ours. `install` fills it the first time; `name` has its version. */

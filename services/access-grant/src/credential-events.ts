@@ -22,7 +22,6 @@ export function changeFacts(
     ...usageFacts(tenant, record, verb),
     detail: {
       creator: record.creator,
-      recipient: recipients[0],
       recipients,
       resources,
       modes,

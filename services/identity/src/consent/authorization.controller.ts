@@ -17,9 +17,14 @@ const wantsOffline = ({ params }: Interaction): boolean => String(params.scope).
 const isConsentOf = ({ prompt, session }: Interaction, { login }: Session): boolean =>
   prompt.name === 'consent' && session?.uid === login;
 
-/** An app that asks for a new login gets one that is younger than its request. */
-const satisfies = ({ signedInAt }: Session, { prompt, iat }: Interaction): boolean =>
-  prompt.name === 'consent' || prompt.reasons.join() === 'no_session' || signedInAt >= iat;
+/**
+ * An app that asks for a new login gets one that is younger than its request. Times are whole seconds, so a login of the
+ * same second counts only once the browser has been sent to sign in.
+ */
+const satisfies = ({ signedInAt }: Session, { prompt, iat, result }: Interaction): boolean =>
+  prompt.name === 'consent' ||
+  prompt.reasons.join() === 'no_session' ||
+  signedInAt >= (result?.sentToSignIn ? iat : iat + 1);
 
 async function finish(visit: Visit, interaction: Interaction, result: InteractionResults): Promise<void> {
   interaction.result = result;
@@ -46,6 +51,8 @@ export class AuthorizationController {
     visit.useLanguage(params.ui_locales);
     const session = await this.sessions.of(visit);
     if (!session || !satisfies(session, interaction)) {
+      interaction.result = { sentToSignIn: true };
+      await interaction.persist();
       const page = prompt.name === 'create' ? '/account/signup' : '/account/login';
       return visit.redirect(
         withQuery(page, { next: visit.url.pathname, username: params.login_hint as string | undefined }),

@@ -19,7 +19,9 @@ const VERBS = new Map([
   ['resource-deleted', 'Deleted'],
 ]);
 
-export const STORAGE_TYPES = ['Resource', 'Container'].flatMap((noun) => [...VERBS.values()].map((verb) => noun + verb));
+export const STORAGE_TYPES = ['Resource', 'Container'].flatMap((noun) =>
+  [...VERBS.values()].map((verb) => noun + verb),
+);
 export const EVENT_TYPES = [...CREDENTIAL_TYPES.values(), ...STORAGE_TYPES];
 
 /** An event in the terms of the delivery API. */
@@ -51,7 +53,7 @@ export function occurrencesOf(event: AnyEvent): Occurrence[] {
   }
   const type = CREDENTIAL_TYPES.get(name);
   if (type === undefined || !isCredentialChange(event)) return [];
-  const { creator: controller, recipient, recipients = [recipient] } = event.detail;
+  const { creator: controller, recipients } = event.detail;
   // A request to anyone has no recipient, and only the system hears of it.
   const audiences = recipients.length > 0 ? recipients : [undefined];
   return audiences.map((audience) => ({ event: id, type, at, resource: object, controller, audience, within: [] }));

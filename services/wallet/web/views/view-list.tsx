@@ -1,6 +1,6 @@
 import type { ViewBinding } from '@podstead/service-contracts';
 import { ScanEye } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { call, get, refresh, withQuery } from '../data/api.js';
 import { useLoad, type Loading } from '../data/loading.js';
 import { pageAt, type AtUrl } from '../files/urls.js';
@@ -12,6 +12,8 @@ import { Failure } from '../ui/states.js';
 import { placeOf } from '../ui/terms.js';
 import { t } from './texts.js';
 
+/** A view follows its source a moment after each change, and nothing announces that. */
+const RECHECK_MS = 3000;
 const TONES = { active: 'success', faulty: 'warning', ended: 'error' };
 
 const holds = (place: string, url: string): boolean => url === place || (place.endsWith('/') && url.startsWith(place));
@@ -21,7 +23,16 @@ export const isView = (views: readonly ViewBinding[], url: string): boolean =>
 
 /** An organization has none. */
 export function useViews({ organization, api }: Space): Loading<readonly ViewBinding[]> {
-  return useLoad(`${api}/views`, async (url) => (organization ? [] : (await get<{ items: ViewBinding[] }>(url)).items));
+  const [round, setRound] = useState(0);
+  const load = async (url: string): Promise<ViewBinding[]> =>
+    organization ? [] : (await get<{ items: ViewBinding[] }>(url)).items;
+  const views = useLoad(`${api}/views`, load, round);
+  useEffect(() => {
+    if (!views.data?.length) return undefined;
+    const timer = setTimeout(() => setRound((last) => last + 1), RECHECK_MS);
+    return () => clearTimeout(timer);
+  }, [views.data]);
+  return views;
 }
 
 function ViewRow({ space, url, view }: AtUrl & { view: ViewBinding }): ReactNode {

@@ -112,9 +112,12 @@ describe('podstead proxy', () => {
     expect(seen).not.toContain('/app/inner');
   });
 
-  it.each(['/../x', '/a/%2e%2E/%2e./x', '/..;/x', '/..%2fx', '*'])("keeps %s inside the backend's path", async (target) => {
-    expect(await sendRaw(`GET ${target} HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n`)).toMatch(/^HTTP\/1.1 400/);
-  });
+  it.each(['/../x', '/a/%2e%2E/%2e./x', '/..;/x', '/..%2fx', '*'])(
+    "keeps %s inside the backend's path",
+    async (target) => {
+      expect(await sendRaw(`GET ${target} HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n`)).toMatch(/^HTTP\/1.1 400/);
+    },
+  );
 
   it('streams both ways: the answer begins before the request ends', async () => {
     const request = httpRequest(`${proxy.url}/duplex`, { method: 'POST' });
@@ -128,7 +131,11 @@ describe('podstead proxy', () => {
 
   it('keeps repeated headers, and points redirects at itself', async () => {
     const { status, headers } = await fetch(`${proxy.url}/moved`, { redirect: 'manual' });
-    expect([status, headers.get('location'), headers.getSetCookie()]).toEqual([303, `${proxy.url}/new`, ['a=1', 'b=2']]);
+    expect([status, headers.get('location'), headers.getSetCookie()]).toEqual([
+      303,
+      `${proxy.url}/new`,
+      ['a=1', 'b=2'],
+    ]);
   });
 
   it('answers 502 if the backend hangs up, and never passes half an answer off as whole', async () => {
