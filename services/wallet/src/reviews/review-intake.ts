@@ -44,9 +44,20 @@ export class ReviewIntake {
   async take(events: readonly CredentialEvent[]): Promise<void> {
     const requests = events
       .filter(({ name }) => name.startsWith('access-request-'))
-      .map(({ tenant, name, object, at, detail: { creator, recipient } }) => {
-        return { tenant, name, request: object.slice(object.lastIndexOf('/') + 1), at, creator, recipient };
-      });
+      .map(
+        ({
+          tenant,
+          name,
+          object,
+          at,
+          detail: {
+            creator,
+            recipients: [recipient],
+          },
+        }) => {
+          return { tenant, name, request: object.slice(object.lastIndexOf('/') + 1), at, creator, recipient };
+        },
+      );
     if (requests.length === 0) return;
     const now = this.clock.now();
     const { rows } = await sql`
