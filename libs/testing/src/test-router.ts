@@ -39,6 +39,7 @@ export async function startRouter(
       });
       outgoing.on('error', () => response.headersSent || response.writeHead(502).end());
       response.on('close', () => response.writableFinished || outgoing.destroy());
+      outgoing.flushHeaders();
       incoming.pipe(outgoing);
     },
   );

@@ -12,8 +12,8 @@ export class CredentialEvents {
     feed.follow('resource', async (events) => {
       const changes = events.filter(isCredentialChange);
       await intake.take(changes);
-      const audiences = changes.flatMap(({ tenant, detail: { creator, recipient } }) =>
-        (recipient ? [creator, recipient] : [creator]).map((webId) => ({ tenant, webId })),
+      const audiences = changes.flatMap(({ tenant, detail: { creator, recipients } }) =>
+        [creator, ...recipients].map((webId) => ({ tenant, webId })),
       );
       await announce(database, audiences);
     });
