@@ -63,7 +63,8 @@ export async function seedGrants(
        from model, generate_series($2::int, $3 - 1) as n
      ), stored as (
        insert into podstead_access_grant.credentials
-       select (json_populate_record(model, json_build_object('uuid', id, 'position', place))).* from model, copies
+       select tenant, id, place, issued_at, expires_at, revoked_at, state, answer_position, status_list, status_index,
+              facets, creator, created_with, mentions, terms, document from model, copies
      )
      insert into podstead_access_grant.credential_keys (tenant, key, position, uuid)
      select tenant, key, place, id from model, keys, copies`,

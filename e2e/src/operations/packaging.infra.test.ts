@@ -26,7 +26,7 @@ it('works when installed from its tarball, for this user and for an ordinary one
   const home = join(work, 'home');
   chmodSync(work, 0o755);
   mkdirSync(home);
-  chownSync(home, 4321, 4321);
-  const asUser = ['--reuid=4321', '--regid=4321', '--clear-groups', 'env', `HOME=${home}`, `TMPDIR=${home}`];
+  chownSync(home, 65534, 65534);
+  const asUser = ['--reuid=65534', '--regid=65534', '--clear-groups', 'env', `HOME=${home}`, `TMPDIR=${home}`];
   expect(await runIn(home, 'setpriv', [...asUser, command, 'demo'])).toMatch(story);
 }, 600_000);

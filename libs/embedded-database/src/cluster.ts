@@ -19,7 +19,7 @@ import { HAS_PROCFS } from './processes.js';
 
 export const DATABASE_USER = 'podstead';
 const PASSWORD_FILE = 'podstead-password';
-// PostgreSQL refuses to run as root. This id needs no entry in /etc/passwd.
+// PostgreSQL refuses to run as root, and initdb needs a user that /etc/passwd knows.
 const NOBODY = { uid: 65534, gid: 65534 };
 
 /** A PostgreSQL data directory, and how to run a program in it. */
