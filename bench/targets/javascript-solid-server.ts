@@ -7,6 +7,7 @@ import {
   succeeded,
   temporaryDirectory,
 } from '@podstead/testing';
+import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DOCUMENTS, FOLDER, turtleDocument } from '../workloads.js';
@@ -29,7 +30,8 @@ export async function startJavascriptSolidServer(): Promise<Target> {
     `${url}/`,
     '--quiet',
   ];
-  const program = await startProgram(process.execPath, [command, 'start', ...options], port, root);
+  const secret = `TOKEN_SECRET=${randomUUID()}`;
+  const program = await startProgram('env', [secret, process.execPath, command, 'start', ...options], port, root);
 
   const login = { email: 'owner@example.org', password: 'a-long-password' };
   await succeeded(fetch(`${url}/.pods`, jsonPost({ name: 'owner', ...login })));

@@ -38,7 +38,8 @@ async function serve(services: string[], { config, ...options }: Record<string, 
 }
 
 function nextStep({ dataDir }: Settings): string {
-  const command = process.env.npm_lifecycle_event === undefined ? 'podstead' : 'npx podstead';
+  const command =
+    { start: './dist/podstead.js', npx: 'npx podstead' }[process.env.npm_lifecycle_event ?? ''] ?? 'podstead';
   const where = dataDir === undefined ? '' : ` --data-dir ${shellWord(dataDir)}`;
   return `Next, create a user in another terminal, then open that URL to sign in:\n  ${command} user add alice${where}`;
 }
