@@ -75,7 +75,11 @@ async function runProxy(options: ProxyCommandOptions): Promise<void> {
   const { AuthenticatingProxy } = await import('@podstead/proxy');
   const { createLogger } = await import('@podstead/logging');
   const { backendUri, backendTimeout: backendTimeoutMs, header, serverName = local } = options;
-  const proxy = new AuthenticatingProxy({ backendUri, backendTimeoutMs, header, serverName }, settings, createLogger(settings));
+  const proxy = new AuthenticatingProxy(
+    { backendUri, backendTimeoutMs, header, serverName },
+    settings,
+    createLogger(settings),
+  );
   front.open(proxy);
   onShutdownSignal(() => {
     proxy.close();

@@ -49,11 +49,23 @@ export function rulesText(kind: Kind, url: string, rules: readonly Rule[]): stri
     const policy = `acp:allow ${list}; acp:allOf [ acp:agent ${who === 'public' ? 'acp:PublicAgent' : `<${who}>`} ]`;
     return `<> acp:${members ? 'memberAccessControl' : 'accessControl'} [ acp:apply [ ${policy} ] ] .`;
   };
-  return rules.filter(({ modes }) => modes.length > 0).map(textOf).join('\n');
+  return rules
+    .filter(({ modes }) => modes.length > 0)
+    .map(textOf)
+    .join('\n');
 }
 
 /** Replaces a resource's rules with these, and keeps the owner's access. */
-export async function setRules(owner: Client & { webId: string }, kind: Kind, url: string, ...rules: Rule[]): Promise<void> {
-  const own = [false, true].map((members): Rule => ({ who: owner.webId, modes: ['Read', 'Write', 'Control'], members }));
+export async function setRules(
+  owner: Client & { webId: string },
+  kind: Kind,
+  url: string,
+  ...rules: Rule[]
+): Promise<void> {
+  const own = [false, true].map((members): Rule => ({
+    who: owner.webId,
+    modes: ['Read', 'Write', 'Control'],
+    members,
+  }));
   await put(owner, rulesUrl(kind, url), rulesText(kind, url, [...own, ...rules]));
 }

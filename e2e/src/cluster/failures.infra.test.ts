@@ -1,8 +1,18 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { SERVICE_NAMES } from '@podstead/service-contracts';
 import {
-  authorizationFor, createCertificates, eventually, issueGrant, podstead, REPLICA_HEADER, revokeGrant, startKafka,
-  startMockServer, startS3Server, succeeded, TestServer,
+  authorizationFor,
+  createCertificates,
+  eventually,
+  issueGrant,
+  podstead,
+  REPLICA_HEADER,
+  revokeGrant,
+  startKafka,
+  startMockServer,
+  startS3Server,
+  succeeded,
+  TestServer,
 } from '@podstead/testing';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
@@ -23,15 +33,22 @@ const statusOf = async (request) => {
   return response.status;
 };
 
-async function metricsOf({ internalPort }, identity = { cert: readFileSync(tls.certFile), key: readFileSync(tls.keyFile) }) {
-  const request = get(`https://127.0.0.1:${internalPort}/metrics`, { ca: readFileSync(tls.caFile), agent: false, ...identity });
+async function metricsOf(
+  { internalPort },
+  identity = { cert: readFileSync(tls.certFile), key: readFileSync(tls.keyFile) },
+) {
+  const request = get(`https://127.0.0.1:${internalPort}/metrics`, {
+    ca: readFileSync(tls.caFile),
+    agent: false,
+    ...identity,
+  });
   return text((await once(request, 'response'))[0]);
 }
 
 /** The objects of the owner's audit events with this name, below a URL. */
 async function audited(name, resource) {
   const objects = [];
-  for (let cursor = ''; cursor !== undefined; ) {
+  for (let cursor = ''; cursor !== undefined;) {
     const query = new URLSearchParams({ name, resource, limit: '1000', ...(cursor && { cursor }) });
     const page = await (await succeeded(owner.fetch(`${server.url}/activity?${query}`))).json();
     objects.push(...page.items.map(({ object }) => object).filter((object) => !object.endsWith('/')));
@@ -41,10 +58,17 @@ async function audited(name, resource) {
 }
 
 beforeAll(async () => {
-  [kafka, s3, postgres, tls] = await Promise.all([startKafka(), startS3Server(), startSystemPostgres(), createCertificates()]);
+  [kafka, s3, postgres, tls] = await Promise.all([
+    startKafka(),
+    startS3Server(),
+    startSystemPostgres(),
+    createCertificates(),
+  ]);
   collector = await startMockServer(async (request, response) => {
     for (const { resource, scopeSpans } of JSON.parse(await text(request)).resourceSpans) {
-      spans.push(...scopeSpans[0].spans.map((span) => ({ ...span, process: resource.attributes[0].value.stringValue })));
+      spans.push(
+        ...scopeSpans[0].spans.map((span) => ({ ...span, process: resource.attributes[0].value.stringValue })),
+      );
     }
     response.end('{}');
   });
@@ -106,7 +130,10 @@ describe('two replicas', () => {
 
   it('lose none of the patches that they take at once', async () => {
     const chat = `${owner.pod}chat.ttl`;
-    const patch = (index) => ({ ...put(`INSERT DATA { <#m${index}> <#said> ${index} }`, 'application/sparql-update'), method: 'PATCH' });
+    const patch = (index) => ({
+      ...put(`INSERT DATA { <#m${index}> <#said> ${index} }`, 'application/sparql-update'),
+      method: 'PATCH',
+    });
     await Promise.all(Array.from({ length: 40 }, (_, index) => succeeded(owner.fetch(chat, on(index, patch(index))))));
     const triples = await (await owner.fetch(chat, { headers: { accept: 'application/n-triples' } })).text();
     expect(triples.trim().split('\n')).toHaveLength(40);
@@ -116,18 +143,29 @@ describe('two replicas', () => {
     const [first] = cluster.of('notification');
     const second = await cluster.add('notification');
     const topic = `${owner.pod}live.txt`;
-    const subscription = { '@context': ['https://www.w3.org/ns/solid/notification/v1'], type: 'WebSocketChannel2023', topic };
+    const subscription = {
+      '@context': ['https://www.w3.org/ns/solid/notification/v1'],
+      type: 'WebSocketChannel2023',
+      topic,
+    };
     const listeners = [];
     for (const replica of [first, second]) {
       const request = { ...put(JSON.stringify(subscription), 'application/ld+json'), method: 'POST' };
-      const channel = await succeeded(owner.fetch(`${server.url}/notifications/WebSocketChannel2023`, on(replica.index + 1, request)));
+      const channel = await succeeded(
+        owner.fetch(`${server.url}/notifications/WebSocketChannel2023`, on(replica.index + 1, request)),
+      );
       const socket = new WebSocket((await channel.json()).receiveFrom, on(replica.index));
       const heard = [];
-      await once(socket.on('message', (frame) => heard.push(JSON.parse(frame).type)), 'open');
+      await once(
+        socket.on('message', (frame) => heard.push(JSON.parse(frame).type)),
+        'open',
+      );
       listeners.push({ socket, heard });
     }
     for (const replica of [0, 1]) await succeeded(owner.fetch(topic, on(replica, put(`from ${replica}`))));
-    await eventually(() => expect(listeners.map(({ heard }) => heard.join())).toEqual(['Create,Update', 'Create,Update']));
+    await eventually(() =>
+      expect(listeners.map(({ heard }) => heard.join())).toEqual(['Create,Update', 'Create,Update']),
+    );
     for (const { socket } of listeners) socket.terminate();
     await cluster.remove(second);
   });
@@ -136,9 +174,13 @@ describe('two replicas', () => {
 describe('the internal port', () => {
   it('serves metrics, and only to those with a certificate', async () => {
     const [storage, authorization, audit] = ['storage', 'authorization', 'audit'].map((name) => cluster.of(name)[0]);
-    expect(await metricsOf(storage)).toMatch(/podstead_request_duration_seconds_count\{service="storage",method="GET",status="403"\} [1-9]/);
+    expect(await metricsOf(storage)).toMatch(
+      /podstead_request_duration_seconds_count\{service="storage",method="GET",status="403"\} [1-9]/,
+    );
     expect(await metricsOf(authorization)).toMatch(/podstead_decisions_total\{outcome="by-grant"\} [1-9]/);
-    await eventually(async () => expect(await metricsOf(audit)).toContain('podstead_consumer_lag_events{service="audit",topic="audit"} 0'));
+    await eventually(async () =>
+      expect(await metricsOf(audit)).toContain('podstead_consumer_lag_events{service="audit",topic="audit"} 0'),
+    );
     await expect(metricsOf(storage, {})).rejects.toThrow();
     expect(await statusOf(fetch(`http://127.0.0.1:${storage.port}/metrics`))).toBe(404);
   });
@@ -150,7 +192,9 @@ describe('the internal port', () => {
       const request = spans.find(({ name }) => name === 'GET storage');
       expect(request).toMatchObject({ traceId, parentSpanId: 'cd'.repeat(8), process: 'podstead-storage' });
       expect(spans.find(({ name }) => name === 'authorization/decide')).toMatchObject({
-        traceId, parentSpanId: request.spanId, process: 'podstead-authorization',
+        traceId,
+        parentSpanId: request.spanId,
+        process: 'podstead-authorization',
       });
     });
   });
@@ -172,7 +216,9 @@ it('sets aside events that it cannot read, and takes them when they are replayed
   const newKey = { PODSTEAD_KAFKA_KEYS_2: 'a password that audit does not know yet' };
   const relaunch = async (replica, changes) => (await replica.run.stop(), cluster.launch(replica, changes));
   // Any replica of storage may publish the event, so both change their key.
-  await Promise.all(cluster.of('storage').map((replica) => relaunch(replica, { ...newKey, PODSTEAD_KAFKA_ACTIVE_KEY: '2' })));
+  await Promise.all(
+    cluster.of('storage').map((replica) => relaunch(replica, { ...newKey, PODSTEAD_KAFKA_ACTIVE_KEY: '2' })),
+  );
   const sealed = `${owner.pod}rotated/sealed.txt`;
   await succeeded(owner.fetch(sealed, put('a')));
   await audit.run.printed(/dead-letter topic/);
@@ -194,7 +240,8 @@ it('goes on without Kafka, and afterwards stores each audit event exactly once',
   expect(await metricsOf(cluster.of('storage')[0])).toMatch(/podstead_outbox_batches\{service="storage"\} [1-9]/);
   await kafka.restart();
   await eventually(async () => {
-    for (const name of ['resource-created', 'resource-read']) expect(await audited(name, `${owner.pod}outage/`)).toEqual(urls);
+    for (const name of ['resource-created', 'resource-read'])
+      expect(await audited(name, `${owner.pod}outage/`)).toEqual(urls);
   }, 120_000);
 }, 300_000);
 
@@ -209,7 +256,8 @@ it('loses no acknowledged write when each service is killed under load and Postg
       await new Promise((resolve) => setTimeout(resolve, 25));
     }
   });
-  const writesGoOn = (count = acknowledged.length) => eventually(() => expect(acknowledged.length).toBeGreaterThan(count + 5));
+  const writesGoOn = (count = acknowledged.length) =>
+    eventually(() => expect(acknowledged.length).toBeGreaterThan(count + 5));
   try {
     for (const service of SERVICE_NAMES) {
       await writesGoOn();

@@ -1,9 +1,28 @@
 import { WebsocketNotification } from '@inrupt/solid-client-notifications';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { authorizationFor, eventually, issueGrant, jsonPost, revokeGrant, succeeded, TestServer } from '@podstead/testing';
+import {
+  authorizationFor,
+  eventually,
+  issueGrant,
+  jsonPost,
+  revokeGrant,
+  succeeded,
+  TestServer,
+} from '@podstead/testing';
 import { Parser } from 'n3';
 import {
-  anonymous, CONTEXT, Inbox, json, newFolder, NOTIFY, openSocket, remove, requestChannel, setReaders, watch, write,
+  anonymous,
+  CONTEXT,
+  Inbox,
+  json,
+  newFolder,
+  NOTIFY,
+  openSocket,
+  remove,
+  requestChannel,
+  setReaders,
+  watch,
+  write,
 } from './notifications.fixture.js';
 
 const AS = 'https://www.w3.org/ns/activitystreams';
@@ -12,7 +31,9 @@ let server, mira, omar, small;
 beforeAll(async () => {
   server = await TestServer.start();
   const baseUrl = server.url.replace('localhost', '127.0.0.1');
-  await succeeded(server.admin('POST', '/admin/tenants', { id: 'small', baseUrl, overrides: { maxChannelsPerAgent: 2 } }));
+  await succeeded(
+    server.admin('POST', '/admin/tenants', { id: 'small', baseUrl, overrides: { maxChannelsPerAgent: 2 } }),
+  );
   [mira, omar, small] = await Promise.all([
     server.addUser({ accessControl: 'wac' }),
     server.addUser(),
@@ -36,7 +57,9 @@ describe('the subscription services', () => {
     const link = (await mira.fetch(mira.pod, { method: 'HEAD' })).headers.get('link');
     const [, description] = /<([^>]+)>; rel="[^"]*#storageDescription"/.exec(link);
     const turtle = await (await fetch(description, { headers: { accept: 'text/turtle' } })).text();
-    const services = new Parser({ baseIRI: description }).parse(turtle).filter(({ predicate }) => predicate.value === `${NOTIFY}channelType`);
+    const services = new Parser({ baseIRI: description })
+      .parse(turtle)
+      .filter(({ predicate }) => predicate.value === `${NOTIFY}channelType`);
     expect(services).toHaveLength(3);
     for (const { subject, object } of services) {
       expect(await json(fetch(subject.value))).toMatchObject({ id: subject.value, channelType: object.value });
@@ -47,7 +70,11 @@ describe('the subscription services', () => {
   it('need Read on the topic', async () => {
     const statusFor = async (user, topic) => (await requestChannel(user, topic)).status;
     const { note } = await sharedNote(anonymous);
-    expect([await statusFor(anonymous, mira.pod), await statusFor(omar, mira.pod), await statusFor(anonymous, note)]).toEqual([401, 403, 200]);
+    expect([
+      await statusFor(anonymous, mira.pod),
+      await statusFor(omar, mira.pod),
+      await statusFor(anonymous, note),
+    ]).toEqual([401, 403, 200]);
     const stream = `${server.url}/notifications/stream?topic=${encodeURIComponent(mira.pod)}`;
     expect([(await fetch(stream)).status, (await omar.fetch(stream)).status]).toEqual([401, 403]);
     expect((await omar.fetch(`${server.url}/notifications/websocket`, jsonPost({ topic: mira.pod }))).status).toBe(403);
@@ -87,7 +114,12 @@ describe('WebSocketChannel2023', () => {
     expect((await mira.fetch(note, { method: 'DELETE', headers: { 'if-match': created } })).status).toBe(412);
     await remove(mira, note);
 
-    const common = { '@context': [AS, CONTEXT], id: expect.stringMatching(/^urn:uuid:/), object: note, published: expect.any(String) };
+    const common = {
+      '@context': [AS, CONTEXT],
+      id: expect.stringMatching(/^urn:uuid:/),
+      object: note,
+      published: expect.any(String),
+    };
     expect(await onNote.first(3)).toEqual([
       { ...common, type: 'Create', state: created },
       { ...common, type: 'Update', state: expect.any(String) },
@@ -104,7 +136,8 @@ describe('WebSocketChannel2023', () => {
     const [stalled, watcher] = [await watch(mira, note), await watch(mira, note)];
     stalled.socket.pause();
     const etags = [];
-    for (let count = 0; count < 15; count++) etags.push((await write(mira, note)).headers.get('etag') ?? (await etagOf(note)));
+    for (let count = 0; count < 15; count++)
+      etags.push((await write(mira, note)).headers.get('etag') ?? (await etagOf(note)));
     expect((await watcher.first(15)).map(({ state }) => state)).toEqual(etags);
     stalled.socket.terminate();
   });
@@ -112,7 +145,10 @@ describe('WebSocketChannel2023', () => {
   it('tells a receiver at once if its state is stale, in the format it asks for', async () => {
     const { note } = await sharedNote();
     const state = await etagOf(note);
-    const [stale, current] = [await watch(mira, note, { state: '"old"', accept: 'text/turtle' }), await watch(mira, note, { state })];
+    const [stale, current] = [
+      await watch(mira, note, { state: '"old"', accept: 'text/turtle' }),
+      await watch(mira, note, { state }),
+    ];
     const objects = new Parser().parse((await stale.first(1))[0]).map(({ object }) => object.value);
     expect(objects).toEqual(expect.arrayContaining([`${AS}#Update`, note, state]));
     await remove(mira, note);
@@ -144,7 +180,10 @@ describe('WebSocketChannel2023', () => {
     expect([await watcher.closed, watcher.all.length]).toEqual([1008, 1]);
     await eventually(async () => {
       const { items } = await json(omar.fetch(`${server.url}/activity`));
-      expect(items.find(({ name }) => name === 'notification-sent')).toMatchObject({ actor: mira.webId, grant: { id: grant.id } });
+      expect(items.find(({ name }) => name === 'notification-sent')).toMatchObject({
+        actor: mira.webId,
+        grant: { id: grant.id },
+      });
     });
   });
 
@@ -196,7 +235,9 @@ describe('StreamingHTTPChannel2023', () => {
 
   it('streams Turtle from the link on a resource, from its current state until Read is taken away', async () => {
     const { folder, note } = await sharedNote(omar);
-    const [, url] = /<([^>]+)>; rel="[^"]*#updatesViaStreamingHttp2023"/.exec((await omar.fetch(note)).headers.get('link'));
+    const [, url] = /<([^>]+)>; rel="[^"]*#updatesViaStreamingHttp2023"/.exec(
+      (await omar.fetch(note)).headers.get('link'),
+    );
     expect((await omar.fetch(url, { method: 'HEAD' })).status).toBe(200);
     const stream = await read(omar.fetch(url), /(?<=\.)\n/);
     await remove(mira, note);
@@ -252,7 +293,12 @@ describe('solid-0.1', () => {
     await setReaders(mira, `${folder}private`);
     const legacy = await openSocket((await fetch(note)).headers.get('updates-via'), ['solid-0.1']);
     for (const topic of [`${folder}private`, folder, note]) legacy.socket.send(`sub ${topic}`);
-    expect(await legacy.first(4)).toEqual(['protocol solid-0.1', `error ${folder}private It is not public.`, `ack ${folder}`, `ack ${note}`]);
+    expect(await legacy.first(4)).toEqual([
+      'protocol solid-0.1',
+      `error ${folder}private It is not public.`,
+      `ack ${folder}`,
+      `ack ${note}`,
+    ]);
 
     await write(mira, `${folder}private`);
     await write(mira, note);

@@ -28,7 +28,10 @@ it("shows a webhook our certificate, and trusts only the subscription's", async 
     PODSTEAD_WEBHOOK_CLIENT_KEY: ours.key,
     PODSTEAD_WEBHOOK_ATTEMPTS: '1',
   });
-  cleanUps.push(() => server.stop(), () => hook.close());
+  cleanUps.push(
+    () => server.stop(),
+    () => hook.close(),
+  );
   const mira = await server.addUser();
 
   const failuresOf = {};
@@ -40,7 +43,9 @@ it("shows a webhook our certificate, and trusts only the subscription's", async 
   }
   await write(mira, `${mira.pod}note`);
   await eventually(async () => {
-    expect((await json(mira.fetch(failuresOf.wrong))).items).toMatchObject([{ response: expect.stringMatching(/certificate/) }]);
+    expect((await json(mira.fetch(failuresOf.wrong))).items).toMatchObject([
+      { response: expect.stringMatching(/certificate/) },
+    ]);
     expect(received.sort()).toEqual(['/authority', '/own']);
   });
 });

@@ -128,15 +128,17 @@ describe('the delivery API', () => {
 
     await write(mira, `${folder.slice(0, -1)}-beside/note`);
     for (const step of [write, write, remove]) await step(mira, `${folder}a/note`);
-    expect(summary(await hook.messages(7)).sort()).toEqual([
-      `ContainerCreated ${folder}a/`,
-      `ContainerUpdated ${folder}`,
-      `ResourceCreated ${folder}a/note`,
-      `ContainerUpdated ${folder}a/`,
-      `ResourceUpdated ${folder}a/note`,
-      `ResourceDeleted ${folder}a/note`,
-      `ContainerUpdated ${folder}a/`,
-    ].sort());
+    expect(summary(await hook.messages(7)).sort()).toEqual(
+      [
+        `ContainerCreated ${folder}a/`,
+        `ContainerUpdated ${folder}`,
+        `ResourceCreated ${folder}a/note`,
+        `ContainerUpdated ${folder}a/`,
+        `ResourceUpdated ${folder}a/note`,
+        `ResourceDeleted ${folder}a/note`,
+        `ContainerUpdated ${folder}a/`,
+      ].sort(),
+    );
     const [request] = hook.all;
     const { purpose, dataMinimization } = terms;
     expect(request.message).toMatchObject({

@@ -36,13 +36,15 @@ export class Contract {
     const written = parse(DOCUMENT);
     this.api = closed(written, written);
     this.operations = Object.entries(this.api.paths).flatMap(([path, item]) =>
-      Object.entries(item).filter(([key]) => key !== 'parameters').map(([method, operation]) => ({
-        security: this.api.security,
-        ...operation,
-        method: method.toUpperCase(),
-        path,
-        pattern: new RegExp(`^${path.replaceAll('.', '\\.').replace(/\{\w+\}/g, '[^/]+')}$`),
-      })),
+      Object.entries(item)
+        .filter(([key]) => key !== 'parameters')
+        .map(([method, operation]) => ({
+          security: this.api.security,
+          ...operation,
+          method: method.toUpperCase(),
+          path,
+          pattern: new RegExp(`^${path.replaceAll('.', '\\.').replace(/\{\w+\}/g, '[^/]+')}$`),
+        })),
     );
   }
 

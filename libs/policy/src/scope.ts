@@ -26,7 +26,8 @@ export function scopeOf(pod: PodRef, layers: readonly Layer[], path: ResourcePat
   for (const layer of layers) {
     if (layer.path === path) self = layer;
     else if (!isContainerPath(layer.path) || !path.startsWith(layer.path)) continue;
-    if (layer.rules) sources.push({ path: layer.path, policies: layer === self ? layer.rules.own : layer.rules.members });
+    if (layer.rules)
+      sources.push({ path: layer.path, policies: layer === self ? layer.rules.own : layer.rules.members });
   }
   // ACP §6.2 adds up the policies of all ancestors. In WAC §5.1 the nearest ACL stands alone, even an empty one.
   const inEffect = pod.accessControl === 'acp' ? sources : sources.slice(-1);

@@ -48,5 +48,8 @@ export function compileAcl(graph: RulesGraph): Rules {
     anyOf: [],
     noneOf: [],
   });
-  return { own: authorizationsIn(graph, 'own').map(policyOf), members: authorizationsIn(graph, 'members').map(policyOf) };
+  return {
+    own: authorizationsIn(graph, 'own').map(policyOf),
+    members: authorizationsIn(graph, 'members').map(policyOf),
+  };
 }

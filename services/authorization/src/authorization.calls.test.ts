@@ -21,7 +21,10 @@ import { UmaKeys } from './uma/uma-keys.js';
 
 const clinic = aTenant('clinic');
 const webId = (name: string) => `https://id.example/${name}` as never;
-const as = (name: string, tenant = clinic): Caller => ({ ...backgroundCaller(tenant), agent: { webId: webId(name), issuer: 'x' } });
+const as = (name: string, tenant = clinic): Caller => ({
+  ...backgroundCaller(tenant),
+  agent: { webId: webId(name), issuer: 'x' },
+});
 const olga = as('olga');
 const away = () => Promise.reject(new Problem('unavailable', 'Away.'));
 
@@ -43,7 +46,14 @@ function newReplica(): AuthorizationCalls {
   const removal = new RulesRemoval(database, store, outbox, feed as never, new DeadLetters(database));
   removal.onModuleInit();
   const sharing = new ResourceSharing(compiled, decisions, documents);
-  return new AuthorizationCalls(decisions, documents, removal, sharing, new RulesTransfer(store, vetting), new UmaKeys(database));
+  return new AuthorizationCalls(
+    decisions,
+    documents,
+    removal,
+    sharing,
+    new RulesTransfer(store, vetting),
+    new UmaKeys(database),
+  );
 }
 
 async function newPod(accessControl: AccessControlKind) {
@@ -65,7 +75,13 @@ async function eventNames(pod: { url: string }): Promise<string[]> {
 
 beforeAll(async () => {
   database = await openDatabase([...EVENT_MIGRATIONS, ...MIGRATIONS]);
-  outbox = new Outbox({ service: 'authorization', database, publish: away, now: () => new Date(), logger: {} as never });
+  outbox = new Outbox({
+    service: 'authorization',
+    database,
+    publish: away,
+    now: () => new Date(),
+    logger: {} as never,
+  });
   [one, other] = [newReplica(), newReplica()];
 });
 afterAll(() => database.close());
@@ -75,7 +91,10 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
     const doc = (await newPod(kind)).member('/doc');
     for (const wanted of [['read'], [], ['read'], ['append']] as const) {
       await one.share(olga, { ...doc, with: webId('ravi'), modes: wanted });
-      expect(await Promise.all([modes(as('ravi'), doc), modes(as('ravi', aTenant('library')), doc)])).toEqual([wanted, []]);
+      expect(await Promise.all([modes(as('ravi'), doc), modes(as('ravi', aTenant('library')), doc)])).toEqual([
+        wanted,
+        [],
+      ]);
     }
   });
 
@@ -84,8 +103,17 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
     const doc = member('/doc');
     for (const round of ['first', 'second']) {
       const replaces = (await one.readRules(olga, doc))?.version;
-      const writes = [one, other].map((replica, index) => replica.writeRules(olga, { ...doc, turtle: `# ${round} ${index}`, replaces }));
-      const outcomes = await Promise.all(writes.map((write) => write.then(() => 200, ({ status }) => status)));
+      const writes = [one, other].map((replica, index) =>
+        replica.writeRules(olga, { ...doc, turtle: `# ${round} ${index}`, replaces }),
+      );
+      const outcomes = await Promise.all(
+        writes.map((write) =>
+          write.then(
+            () => 200,
+            ({ status }) => status,
+          ),
+        ),
+      );
       expect(outcomes.sort()).toEqual([200, 412]);
     }
     await expect(one.deleteRules(olga, { ...doc, replaces: 'earlier' })).rejects.toMatchObject({ status: 412 });
@@ -96,7 +124,9 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
   it('lose no sharing that happens at the same time', async () => {
     const doc = (await newPod(kind)).member('/doc');
     const names = ['a', 'b', 'c', 'd', 'e', 'f'];
-    await Promise.all(names.map((name, index) => [one, other][index % 2]!.share(olga, { ...doc, with: webId(name), modes: ['read'] })));
+    await Promise.all(
+      names.map((name, index) => [one, other][index % 2]!.share(olga, { ...doc, with: webId(name), modes: ['read'] })),
+    );
     expect(await Promise.all(names.map((name) => modes(as(name), doc)))).toEqual(names.map(() => ['read']));
   });
 
@@ -108,7 +138,11 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
       await expect(one.explain(caller, doc)).rejects.toMatchObject({ status: 403 });
       await expect(one.share(caller, sharing)).rejects.toMatchObject({ status: 403 });
     }
-    for (const change of [{ with: webId('olga') }, { with: 'public', modes: ['control'] }, { with: webId('a> <b') }] as const) {
+    for (const change of [
+      { with: webId('olga') },
+      { with: 'public', modes: ['control'] },
+      { with: webId('a> <b') },
+    ] as const) {
       await expect(one.share(olga, { ...sharing, ...change })).rejects.toMatchObject({ status: 400 });
     }
   });
@@ -126,8 +160,15 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
     ] as never);
     expect(await stored()).toBe(4);
 
-    const erase = async () => [(await one.erase(olga, { webId: webId('olga'), pods: [pod], batchSize: 2 })).done, await stored()];
-    expect([await erase(), await erase(), await erase()]).toEqual([[false, 2], [true, 0], [true, 0]]);
+    const erase = async () => [
+      (await one.erase(olga, { webId: webId('olga'), pods: [pod], batchSize: 2 })).done,
+      await stored(),
+    ];
+    expect([await erase(), await erase(), await erase()]).toEqual([
+      [false, 2],
+      [true, 0],
+      [true, 0],
+    ]);
     expect((await eventNames(pod)).filter((name) => name.startsWith('deprovisioned'))).toHaveLength(1);
     expect(await modes(olga, neighbour.root)).toContain('read');
   });
@@ -135,9 +176,14 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
   it('are imported where they are acceptable, unless it is a dry run', async () => {
     const { pod, member } = await newPod(kind);
     const ids = idsOf(member('/good'), member('/bad'));
-    const rules = ['# good', '<open'].map((turtle, index) => ({ incarnation: { id: ids[index]!, path: '/doc' as never }, turtle }));
+    const rules = ['# good', '<open'].map((turtle, index) => ({
+      incarnation: { id: ids[index]!, path: '/doc' as never },
+      turtle,
+    }));
     for (const dryRun of [true, false]) {
-      expect(await one.importRules(olga, { pod, rules, dryRun })).toEqual([{ id: ids[1], reason: expect.stringContaining('line 1') }]);
+      expect(await one.importRules(olga, { pod, rules, dryRun })).toEqual([
+        { id: ids[1], reason: expect.stringContaining('line 1') },
+      ]);
       expect(await one.exportRules(olga, { pod, ids })).toEqual(dryRun ? [] : [{ id: ids[0], turtle: '# good' }]);
     }
   });

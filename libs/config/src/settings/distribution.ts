@@ -69,7 +69,9 @@ const settings = {
 
 type Values = Partial<ValuesOf<typeof settings>> &
   BrokerSettings &
-  Readonly<Partial<Record<'baseUrl' | 'databaseUrl' | 'adminToken' | 'auditSigningKey' | 's3Bucket', string>>> & { readonly grantClientAllowList?: unknown };
+  Readonly<Partial<Record<'baseUrl' | 'databaseUrl' | 'adminToken' | 'auditSigningKey' | 's3Bucket', string>>> & {
+    readonly grantClientAllowList?: unknown;
+  };
 type NameOf = (key: string) => string;
 
 function* separateProcessMistakes(values: Values, nameOf: NameOf): Iterable<string> {

@@ -30,7 +30,10 @@ export const notification = {
       default: '100',
       doc: 'Webhook channels and subscriptions of one WebID.',
     }),
-    webhookRequireHttps: setting(flag, { default: 'true', doc: 'Refuse `http` webhook URLs that are not on loopback.' }),
+    webhookRequireHttps: setting(flag, {
+      default: 'true',
+      doc: 'Refuse `http` webhook URLs that are not on loopback.',
+    }),
     webhookAttempts: setting(integer(1, 100), {
       default: '10',
       doc: 'How often a webhook message is sent before it counts as failed.',

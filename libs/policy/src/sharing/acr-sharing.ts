@@ -24,7 +24,9 @@ function usesIn(graph: RulesGraph): Use[] {
     policiesIn(graph, reach, link).flatMap((node) => {
       const policy = compile(node, link);
       return ['allOf', 'anyOf', 'noneOf'].flatMap((condition) =>
-        graph.nodes(node, ACP + condition).map((matcher) => ({ matcher, policy, reach, positive: condition !== 'noneOf' })),
+        graph
+          .nodes(node, ACP + condition)
+          .map((matcher) => ({ matcher, policy, reach, positive: condition !== 'noneOf' })),
       );
     });
   return REACHES.flatMap((reach) => [...usesOf(reach, 'apply'), ...usesOf(reach, 'access')]);

@@ -38,10 +38,7 @@ export class CompiledRules {
   }
 
   /** The layers, with the document of each. */
-  async load(
-    tenant: TenantId,
-    { pod, lineage }: Target,
-  ): Promise<{ layers: Layer[]; rows: (RulesRow | undefined)[] }> {
+  async load(tenant: TenantId, { pod, lineage }: Target): Promise<{ layers: Layer[]; rows: (RulesRow | undefined)[] }> {
     const found = await this.store.documents({ tenant, ids: lineage.map(({ id }) => id) });
     const rows = lineage.map(({ id }) => found.find((row) => row.resource_id === id));
     const layers = lineage.map(({ path, creator }, index) => {

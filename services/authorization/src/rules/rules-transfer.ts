@@ -24,7 +24,10 @@ export class RulesTransfer {
     return rows.filter((row) => row.pod_id === pod.id).map((row) => ({ id: row.resource_id, turtle: row.turtle }));
   }
 
-  async import(caller: Caller, { pod, rules, enableGrants, dryRun }: RulesImport): Promise<{ id: string; reason: string }[]> {
+  async import(
+    caller: Caller,
+    { pod, rules, enableGrants, dryRun }: RulesImport,
+  ): Promise<{ id: string; reason: string }[]> {
     const rows: RulesRow[] = [];
     const refused: { id: string; reason: string }[] = [];
     for (const { incarnation, turtle } of rules) {

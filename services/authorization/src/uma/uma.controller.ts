@@ -38,7 +38,11 @@ export class UmaController {
 
   /** It checks tokens itself, since OAuth answers a bad one here with 400. */
   @Post('uma/token')
-  async token(@CurrentCaller() caller: Caller, @Req() { raw }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+  async token(
+    @CurrentCaller() caller: Caller,
+    @Req() { raw }: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const { url, path } = requestContextOf(raw);
     const form = await readForm(raw);
     void reply.header('cache-control', 'no-store');

@@ -34,7 +34,10 @@ export function changesOf(event: AnyEvent): Change[] {
   const container = type === 'Update' ? containersOf(object, pod)[0] : detail.parent?.url;
   if (container === undefined) return [own];
   const memberType = ({ Create: 'Add', Delete: 'Remove', Update: 'EditMember' } as const)[type];
-  return [own, { ...own, id: derivedId(id, container), type: memberType, topic: container, state: detail.parent?.etag }];
+  return [
+    own,
+    { ...own, id: derivedId(id, container), type: memberType, topic: container, state: detail.parent?.etag },
+  ];
 }
 
 /** For a receiver that has just arrived. A topic without an ETag does not exist. */

@@ -27,7 +27,10 @@ const MAX_RATE_MS = 24 * 3_600_000;
 
 /** JSON-LD may wrap any value in an array, and writes an absent one as null. */
 const single = <Output>(schema: z.ZodType<Output>): z.ZodType<Output> =>
-  z.preprocess((value) => (Array.isArray(value) && value.length === 1 ? (value[0] as unknown) : value) ?? undefined, schema);
+  z.preprocess(
+    (value) => (Array.isArray(value) && value.length === 1 ? (value[0] as unknown) : value) ?? undefined,
+    schema,
+  );
 
 const moment = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
 

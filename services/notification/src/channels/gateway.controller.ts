@@ -35,7 +35,12 @@ export class GatewayController {
     @JsonBody() body: unknown,
   ): Promise<object> {
     const { clientAddress } = requestContextOf(request.raw);
-    const { receiveFrom } = await this.channels.open(caller, clientAddress, 'ess-websocket', parseInput(connection, body));
+    const { receiveFrom } = await this.channels.open(
+      caller,
+      clientAddress,
+      'ess-websocket',
+      parseInput(connection, body),
+    );
     return { protocol: 'ws', subprotocol: ESS_SUBPROTOCOL, endpoint: receiveFrom };
   }
 }

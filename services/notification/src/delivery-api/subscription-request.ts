@@ -19,7 +19,9 @@ function isCertificate(pem: string): boolean {
 
 const authentication = z.object({
   type: z.literal('mtls'),
-  parameters: z.object({ serverCertificate: z.string().max(20_000).refine(isCertificate, 'must be a PEM certificate') }),
+  parameters: z.object({
+    serverCertificate: z.string().max(20_000).refine(isCertificate, 'must be a PEM certificate'),
+  }),
 });
 
 // Java clients write null for what they leave out.
@@ -37,7 +39,8 @@ export type SubscriptionRequest = z.infer<typeof subscriptionRequest>;
 
 export function subscriptionRequestFor(tenant: Tenant, scope: Scope): z.ZodType<SubscriptionRequest> {
   return subscriptionRequest.superRefine(({ type, dispatch, storage }, context) => {
-    const refuse = (field: string, message: string): void => context.addIssue({ code: 'custom', path: [field], message });
+    const refuse = (field: string, message: string): void =>
+      context.addIssue({ code: 'custom', path: [field], message });
     const mistake = receiverMistake(tenant, dispatch.uri);
     if (mistake !== undefined) refuse('dispatch.uri', mistake);
     if (scope === 'user' && !storage && type.some((each) => STORAGE_TYPES.includes(each))) {

@@ -102,7 +102,10 @@ abstract class SubscriptionRoutes {
     const subscription = await this.api.find(caller, this.scope, id);
     parseInput(replayRequest, body);
     const replay = await this.api.replay(caller, subscription);
-    reply.header('location', `${subscriptionUrl(caller.tenant, subscription)}/delivery-failures/reprocess/${replay.id}`);
+    reply.header(
+      'location',
+      `${subscriptionUrl(caller.tenant, subscription)}/delivery-failures/reprocess/${replay.id}`,
+    );
     return replay;
   }
 

@@ -106,7 +106,8 @@ export class LegacySockets {
     };
     const end = (ending: Ending): void => {
       topics.delete(topic);
-      if (ending === 'refused' || ending === 'cancelled') void connection.send(`error ${topic} ${closingReason(ending)}`);
+      if (ending === 'refused' || ending === 'cancelled')
+        void connection.send(`error ${topic} ${closingReason(ending)}`);
       else connection.end(ending);
     };
     listener.start({ send, end });

@@ -63,7 +63,9 @@ export class ListenerStore {
         values (${sql.join([id, tenant, replica, holder, topic, subscription])})
       `.execute(this.database);
     } catch (error) {
-      throw errorCode(error) === FOREIGN_KEY_VIOLATION ? new Problem('not-found', 'The channel has just ended.') : error;
+      throw errorCode(error) === FOREIGN_KEY_VIOLATION
+        ? new Problem('not-found', 'The channel has just ended.')
+        : error;
     }
   }
 

@@ -64,7 +64,11 @@ export class StreamsController {
   /** With no subscription, as the Community Solid Server offers it: Turtle, beginning with the current state. */
   @Get('stream')
   @Access('optional')
-  async stream(@CurrentCaller() caller: Caller, @Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+  async stream(
+    @CurrentCaller() caller: Caller,
+    @Req() request: FastifyRequest,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const { topic } = parseInput(z.object({ topic: z.string() }), request.query, 'query');
     const { url } = await this.access.require(caller, topic);
     const holder = holderOf(caller, requestContextOf(request.raw).clientAddress);

@@ -58,12 +58,16 @@ export class SubscriptionStore {
 
   /** Those of the delivery API: of one WebID, or else the system's. Oldest first. */
   list(tenant: TenantId, holder: string | undefined, page: Page): Promise<Subscription[]> {
-    const whose = holder === undefined ? sql`kind = 'system-webhook'` : sql`kind = 'ess-webhook' and holder = ${holder}`;
+    const whose =
+      holder === undefined ? sql`kind = 'system-webhook'` : sql`kind = 'ess-webhook' and holder = ${holder}`;
     return this.select(tenant, whose, page);
   }
 
   /** The webhooks that may want to hear of something about these topics, or meant for these WebIDs. */
-  webhooksFor(tenant: TenantId, { topics, holders }: Record<'topics' | 'holders', Set<string>>): Promise<Subscription[]> {
+  webhooksFor(
+    tenant: TenantId,
+    { topics, holders }: Record<'topics' | 'holders', Set<string>>,
+  ): Promise<Subscription[]> {
     return this.selectWebhooks([tenant, [...topics], [...holders]]);
   }
 
@@ -109,7 +113,9 @@ export class SubscriptionStore {
       and kind = any(${isWebhook ? WEBHOOK_KINDS : LIVE_KINDS})`;
 
     await sql`select pg_advisory_xact_lock(hashtext(${`subscriptions ${tenant} ${holder}`}))`.execute(transaction);
-    const { rows } = await sql`select from subscriptions where ${peers} offset ${Math.max(limit - 1, 0)}`.execute(transaction);
+    const { rows } = await sql`select from subscriptions where ${peers} offset ${Math.max(limit - 1, 0)}`.execute(
+      transaction,
+    );
     if (rows.length === 0 && limit > 0) return;
     if (isWebhook) throw new Problem('too-many-requests', `One agent may have at most ${limit} webhooks. Delete one.`);
     const evicted = await sql`

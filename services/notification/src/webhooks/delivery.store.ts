@@ -147,7 +147,9 @@ export class DeliveryStore {
 
   /** From other people's queues. Tells how many there were. */
   async erase(tenant: TenantId, step: ErasureStep): Promise<number> {
-    await sql`update replays set agent = null where tenant = ${tenant} and agent = ${step.webId}`.execute(this.database);
+    await sql`update replays set agent = null where tenant = ${tenant} and agent = ${step.webId}`.execute(
+      this.database,
+    );
     const { rows } = await sql`
       delete from deliveries where (subscription, id) in (
         select subscription, id from deliveries

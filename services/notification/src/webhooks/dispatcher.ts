@@ -100,7 +100,11 @@ export class Dispatcher implements OnModuleDestroy {
     return 0;
   }
 
-  private async isAllowed(tenant: Tenant, { kind, subscriber }: Subscription, { resource }: Delivery): Promise<boolean> {
+  private async isAllowed(
+    tenant: Tenant,
+    { kind, subscriber }: Subscription,
+    { resource }: Delivery,
+  ): Promise<boolean> {
     if (kind === 'system-webhook') return isAdministrator({ ...backgroundCaller(tenant), ...subscriber });
     return resource === null || this.access.allowsDelivery(tenant.id, subscriber, resource);
   }

@@ -22,7 +22,9 @@ export function signedHeaders(
   const covered = components.map(([name]) => `"${name}"`).join(' ');
   const parameters = `(${covered});created=${created};expires=${created + LIFETIME_SECONDS};keyid="${key.id}";alg="ecdsa-p256-sha256"`;
   // §2.5
-  const base = [...components, ['@signature-params', parameters]].map(([name, value]) => `"${name}": ${value}`).join('\n');
+  const base = [...components, ['@signature-params', parameters]]
+    .map(([name, value]) => `"${name}": ${value}`)
+    .join('\n');
   const signature = sign('sha256', Buffer.from(base), { key: key.privateKey, dsaEncoding: 'ieee-p1363' });
   return { ...fields, 'signature-input': `sig=${parameters}`, signature: `sig=:${signature.toString('base64')}:` };
 }

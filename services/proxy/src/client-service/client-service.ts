@@ -55,7 +55,11 @@ export class ClientService implements RequestHandler {
     if (method === 'OPTIONS') {
       response.writeHead(204, { allow: ALLOW, 'access-control-allow-headers': '*' }).end();
     } else if (method !== 'GET' && method !== 'HEAD') {
-      sendProblem(response, new Problem('method-not-allowed', 'This can only be read.', { headers: { allow: ALLOW } }), path);
+      sendProblem(
+        response,
+        new Problem('method-not-allowed', 'This can only be read.', { headers: { allow: ALLOW } }),
+        path,
+      );
     } else if (path === this.documentPath) {
       response.writeHead(200, { 'content-type': 'application/ld+json', 'cache-control': 'max-age=60' });
       response.end(JSON.stringify(this.document(), null, 2));

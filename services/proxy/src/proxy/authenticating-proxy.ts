@@ -40,7 +40,9 @@ export class AuthenticatingProxy implements RequestHandler {
   ) {
     const { backendUri, backendTimeoutMs, header, serverName } = options;
     if (!isUsableAsAgentHeader(header)) {
-      throw new OperatorError(`--header must be a name that HTTP does not use itself, such as XXX-Agent, not "${header}".`);
+      throw new OperatorError(
+        `--header must be a name that HTTP does not use itself, such as XXX-Agent, not "${header}".`,
+      );
     }
     const { now } = new Clock();
     const record = { id: FIRST_TENANT, baseUrl: serverName, serviceOrigins: {}, suspended: false, overrides: {} };
@@ -92,7 +94,12 @@ export class AuthenticatingProxy implements RequestHandler {
     const peer = socket.remoteAddress ?? '';
     const earlier = this.isTrustedProxy(peer) ? (headers['x-forwarded-for'] ?? []) : [];
     const clientAddresses = [earlier, peer].flat().join(', ');
-    return backendFields(rawHeaders, { agentHeader, webId: agent?.webId, serverName: new URL(serverName), clientAddresses });
+    return backendFields(rawHeaders, {
+      agentHeader,
+      webId: agent?.webId,
+      serverName: new URL(serverName),
+      clientAddresses,
+    });
   }
 
   /** CORS is the backend's business, but an app must be able to see why the proxy refused. */

@@ -48,7 +48,8 @@ export class Backend {
     return this.exchange(request, [...fields, ...framing], response, (upstream, settle) => {
       upstream.on('response', (answer) => {
         // An event stream may be silent for any time.
-        if (answer.headers['content-length'] === undefined) request.socket.setTimeout(0).setKeepAlive(true, KEEP_ALIVE_MS);
+        if (answer.headers['content-length'] === undefined)
+          request.socket.setTimeout(0).setKeepAlive(true, KEEP_ALIVE_MS);
         settle(() => {
           response.writeHead(answer.statusCode ?? 502, this.publicFields(answer).flat());
           response.flushHeaders();
@@ -112,7 +113,13 @@ export class Backend {
     }
     if (client.destroyed) return Promise.resolve();
     return new Promise((resolve, reject) => {
-      const options = { method, path: this.prefix + target, headers: fields.flat(), agent: this.agent, timeout: timeoutMs };
+      const options = {
+        method,
+        path: this.prefix + target,
+        headers: fields.flat(),
+        agent: this.agent,
+        timeout: timeoutMs,
+      };
       const upstream = (url.protocol === 'https:' ? https : http).request(url, options);
       const fail = (cause: unknown): void =>
         reject(new Problem('bad-gateway', 'The application behind this proxy is not answering.', { cause }));

@@ -23,7 +23,10 @@ export function fieldsOf(rawHeaders: readonly string[]): Field[] {
 export function endToEnd(rawHeaders: readonly string[]): Field[] {
   const fields = fieldsOf(rawHeaders);
   const connection = fields.filter(([name]) => folded(name) === 'connection').map(([, value]) => value);
-  const named = connection.join().toLowerCase().split(/[\s,]+/);
+  const named = connection
+    .join()
+    .toLowerCase()
+    .split(/[\s,]+/);
   return fields.filter(([name]) => !HOP_BY_HOP.test(folded(name)) && !named.includes(name.toLowerCase()));
 }
 

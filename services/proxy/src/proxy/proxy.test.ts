@@ -31,7 +31,11 @@ describe('the memory of proofs', () => {
     let now = 0;
     const store = new MemoryReplayStore(2, () => new Date(now));
     const claim = (digest, expiresAt) => store.claim({ tenant: 'default', digest, expiresAt });
-    expect([await claim('a', 60_000), await claim('b', 240_000), await claim('a', 60_000)]).toEqual([true, true, false]);
+    expect([await claim('a', 60_000), await claim('b', 240_000), await claim('a', 60_000)]).toEqual([
+      true,
+      true,
+      false,
+    ]);
     now = 60_000;
     await expect(claim('c', 300_000)).rejects.toMatchObject({ status: 503 });
     now = 100_000;
