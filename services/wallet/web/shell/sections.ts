@@ -7,7 +7,7 @@ import { MembersPage } from '../organizations/members-page.js';
 import { OrganizationsPage } from '../organizations/organizations-page.js';
 import { PoliciesPage } from '../organizations/policies-page.js';
 import { RequestsPage } from '../requests/requests-page.js';
-import { SharedPage } from '../shared/shared-page.js';
+import { SharedPage } from '../sharing/shared-page.js';
 import type { InSpace, Space } from './space.js';
 import type { t } from './texts.js';
 
