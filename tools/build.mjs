@@ -1,6 +1,6 @@
 // Builds dist/: the command, its worker threads, and whatever a workspace's own build.mjs adds.
 import { transformFile } from '@swc/core';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -20,6 +20,17 @@ const decoratorMetadata = {
       if (!/^\s*@[A-Z]\w*\(/m.test(readFileSync(path, 'utf8'))) return undefined;
       const { code } = await transformFile(path, { configFile: join(root, '.swcrc'), swcrc: false });
       return { contents: code, loader: 'js' };
+    });
+  },
+};
+
+// These read the names of their classes, which bundling may change. For all code, keeping them would slow every closure.
+const classNames = {
+  name: 'class-names',
+  setup(bundler) {
+    bundler.onLoad({ filter: /node_modules[\\/](oidc-provider|jose)[\\/].*\.js$/ }, async ({ path }) => {
+      const source = readFileSync(path, 'utf8');
+      return /\bclass /.test(source) ? { contents: (await transform(source, { keepNames: true })).code } : undefined;
     });
   },
 };
@@ -66,9 +77,8 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  keepNames: true,
   // The CommonJS packages among them require Node's own modules.
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
-  plugins: [decoratorMetadata, externalPackages],
+  plugins: [decoratorMetadata, classNames, externalPackages],
   logLevel: 'warning',
 });

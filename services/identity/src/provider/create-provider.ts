@@ -6,6 +6,8 @@ import { configurationOf } from './configuration.js';
 import type { Site } from './provider-parts.js';
 import { tokenEndpoint } from './token-endpoint.js';
 
+export { listenerOf } from './request-listener.js';
+
 export function createProvider(site: Site): Provider {
   const provider = new Provider(site.tenant.origins.identity, configurationOf(site));
   provider.proxy = true;

@@ -7,11 +7,12 @@ import type { Provider } from 'oidc-provider';
 import { SigningKeys } from '../keys/signing-keys.js';
 import { loadProvider } from './load-provider.js';
 import { ProviderParts, type Site } from './provider-parts.js';
+import type { RequestListener } from './request-listener.js';
 
 interface Running {
   readonly site: Site;
   readonly provider: Provider;
-  readonly handle: (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+  readonly handle: RequestListener;
 }
 
 const MAX_PROVIDERS = 200;
@@ -23,8 +24,9 @@ export class Providers {
     max: MAX_PROVIDERS,
     ignoreFetchAbort: true,
     fetchMethod: async (_key, _stale, { context: site }) => {
-      const provider = (await loadProvider()).createProvider(site);
-      return { site, provider, handle: provider.callback() };
+      const { createProvider, listenerOf } = await loadProvider();
+      const provider = createProvider(site);
+      return { site, provider, handle: listenerOf(provider) };
     },
   });
 
