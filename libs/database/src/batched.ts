@@ -19,7 +19,7 @@ export interface BatchLimits {
  */
 export function batched<Input, Output>(
   run: (inputs: Input[]) => Promise<Output[]>,
-  { maxSize = 256, concurrency = 2, maxWaiting = 20_000 }: BatchLimits = {},
+  { maxSize = 256, concurrency = 1, maxWaiting = 20_000 }: BatchLimits = {},
 ): (input: Input) => Promise<Output> {
   const waiting: Waiter<Input, Output>[] = [];
   let running = 0;

@@ -13,6 +13,8 @@ export interface DatabaseOptions {
 export type Statement<Row> = (values: unknown[]) => Promise<Row[]>;
 
 const CONNECT_TIMEOUT_MS = 5000;
+// Otherwise a plan that was made while a table was small would go on scanning it as it grows.
+const PLANNER_OPTIONS = '-c enable_seqscan=off -c jit=off';
 
 // Counts and sizes stay far below 2^53, so `bigint` columns are read as numbers.
 const types = new pg.TypeOverrides();
@@ -27,7 +29,7 @@ export class Database<Tables = unknown> extends Kysely<Tables> {
   constructor({ url, schema, poolSize, onConnectionLost }: DatabaseOptions) {
     const pool = new pg.Pool({
       connectionString: url,
-      options: `-c search_path="${schema}"`,
+      options: `-c search_path="${schema}" ${PLANNER_OPTIONS}`,
       application_name: schema,
       max: poolSize,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,

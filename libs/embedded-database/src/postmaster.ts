@@ -17,7 +17,6 @@ const SERVER_SETTINGS = {
   unix_socket_directories: '',
   max_connections: '300',
   max_wal_size: '2GB',
-  jit: 'off',
   log_line_prefix: '',
   log_checkpoints: 'off',
 };

@@ -13,7 +13,7 @@ export const MIGRATIONS: readonly Migration[] = [
         modified_at timestamptz not null,
         primary key (tenant, resource_id)
       );
-      create index rules_of_pod on rules (tenant, pod_id);`,
+      create index rules_of_pod on rules (pod_id);`,
   },
   {
     name: '002-uma-keys',

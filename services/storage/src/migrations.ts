@@ -19,7 +19,8 @@ export const MIGRATIONS: readonly Migration[] = [
         erased_at timestamptz,
         primary key (tenant, name)
       ) with (fillfactor = 50);
-      create index pods_by_owner on pods (tenant, owner);
+      -- Being partial keeps an index from being taken for a lookup by key, as it would be while a table is small.
+      create index pods_by_owner on pods (tenant, owner) where owner is not null;
       create index pods_with_history on pods (tenant, history_since) where history_since is not null;
 
       -- With the depth in the key, the members of a container are one range of it.
@@ -41,7 +42,7 @@ export const MIGRATIONS: readonly Migration[] = [
         view_id uuid,
         primary key (tenant, pod_id, depth, path)
       ) with (fillfactor = 80);
-      create index resources_by_creator on resources (tenant, creator);
+      create index resources_by_creator on resources (tenant, creator) where creator is not null;
 
       create table contents (
         tenant text not null,

@@ -47,10 +47,7 @@ export class Chains {
     return (await this.database.pool.query<{ tenant: TenantId }>(text)).rows.map(({ tenant }) => tenant);
   }
 
-  /**
-   * Its statements are prepared, since planning them would cost more than running them. They keep to the indexes, or a
-   * plan that was made while the trail was short would go on scanning it as it grows.
-   */
+  /** Its statements are prepared, since planning them would cost more than running them. */
   private async transaction<Result>(
     tenant: TenantId,
     begin: string,
@@ -60,7 +57,7 @@ export class Chains {
     const query: Query = async (text, ...values) =>
       (await client.query({ name: hash('sha1', text), text, values: [tenant, ...values] })).rows as never[];
     try {
-      await client.query(`${begin}; set local enable_seqscan = off`);
+      await client.query(begin);
       const result = await work(query);
       await client.query('commit');
       client.release();
