@@ -3,3 +3,8 @@ declare module 'oidc-provider/lib/helpers/weak_cache.js' {
     DPoPNonces?: { nextChallenge(): string; checkChallenge(nonce: string): boolean };
   };
 }
+
+declare module 'oidc-provider/lib/helpers/als.js' {
+  const requestStorage: import('node:async_hooks').AsyncLocalStorage<unknown>;
+  export default requestStorage;
+}

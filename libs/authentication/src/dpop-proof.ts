@@ -89,6 +89,15 @@ async function importKey(headerSegment: string): Promise<ProofKey> {
   throw refusal('has a key that does not fit its algorithm');
 }
 
+/** In the thread pool: it is the largest cost of a read. */
+function isSigned({ digest, input }: ProofKey, text: string, signature: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    verify(digest, Buffer.from(text, 'latin1'), input, Buffer.from(signature, 'base64url'), (error, isValid) =>
+      resolve(!error && isValid),
+    );
+  });
+}
+
 function isSameTarget(htu: unknown, url: string): boolean {
   if (htu === url) return true;
   if (typeof htu !== 'string') return false;
@@ -116,9 +125,7 @@ export class ProofChecker {
     let key = this.keys.get(header);
     if (!key) this.keys.set(header, (key = await importKey(header)));
     if (key.thumbprint !== expected.thumbprint) throw refusal('was made with another key than the token is bound to');
-    if (!verify(key.digest, Buffer.from(`${header}.${payload}`), key.input, Buffer.from(signature, 'base64url'))) {
-      throw refusal('has a wrong signature');
-    }
+    if (!(await isSigned(key, `${header}.${payload}`, signature))) throw refusal('has a wrong signature');
 
     const { jti, htm, htu, iat, ath } = decodeObject(payload);
     if (typeof jti !== 'string' || jti === '' || typeof iat !== 'number') throw refusal('needs jti and iat');

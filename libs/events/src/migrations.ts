@@ -11,6 +11,8 @@ export const EVENT_MIGRATIONS: readonly Migration[] = [
         tenant text not null,
         events text not null
       ) with (autovacuum_vacuum_scale_factor = 0, autovacuum_vacuum_threshold = 5000);
+      -- A row lives for a moment, so compressing it would be wasted work.
+      alter table outbox alter events set storage external;
 
       create table dead_letters (
         tenant text not null,

@@ -12,8 +12,8 @@ export interface EventSource {
 
 /** Finds what a replica left behind when it died. Events of this process wake the relay. */
 const POLL_MS = 1000;
-/** Under load, a short pause makes the batches larger and so cheaper. */
-const GATHER_MS = 20;
+/** A pause makes the batches larger and so cheaper. It grows with the load, which the last round's length shows. */
+const GATHER = { minMs: 20, maxMs: 250, timesLastRound: 5 };
 const MAX_BACK_OFF_MS = 5000;
 const ROUNDS_AT_STOP = 5;
 
@@ -52,11 +52,14 @@ export class Relay {
     while (!this.stopped) {
       this.awake = false;
       try {
+        const startedAt = performance.now();
         const hasMore = await this.source.drain(this.publish);
         failures = 0;
         if (hasMore) continue;
+        const endedAt = performance.now();
+        const nextAt = endedAt + Math.min((endedAt - startedAt) * GATHER.timesLastRound, GATHER.maxMs);
         await this.pause(POLL_MS);
-        await sleep(GATHER_MS);
+        await sleep(Math.max(nextAt - performance.now(), GATHER.minMs));
       } catch (err) {
         if (failures++ === 0) this.logger.warn({ err }, 'Events cannot be published. They wait in the outbox.');
         await this.pause(Math.min(100 * 2 ** failures, MAX_BACK_OFF_MS), 'even if woken');

@@ -23,6 +23,7 @@ export async function createApplication(
   { providers, guard, filter }: ApplicationParts,
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
+    skipMiddie: true,
     routerOptions: {
       maxParamLength: 16_000,
       onBadUrl: (path: string, _request: IncomingMessage, response: ServerResponse) =>

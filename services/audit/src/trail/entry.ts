@@ -22,6 +22,9 @@ const MAX_PURPOSES = 10;
 /** Control characters but line breaks and tabs, halves of a pair, and what changes the direction of text. */
 const MISLEADING = /(?![\n\t])[\p{Cc}\p{Surrogate}\p{Bidi_Control}]/gu;
 
+/** In JSON: anything but printable ASCII, and any escape but that of a quotation mark. */
+const NOT_PLAIN = /[^ -~]|\\[^"]/;
+
 /** A fixed-size stand-in for a text in an index. PostgreSQL reads it as a UUID. */
 export const keyOf = (text: string): string => hash('sha256', text).slice(0, 32);
 
@@ -43,7 +46,7 @@ function cut(value: unknown, length: number): unknown {
 export function boundedEntry(event: PlatformEvent): Entry {
   const entry = entryOf(event);
   const [maxText, maxDetail] = isRefusal(event) ? [MAX_REFUSAL_TEXT, MAX_REFUSAL_DETAIL] : [MAX_TEXT, MAX_DETAIL];
-  if (entry.json.length <= maxText && !/[^ -[\]-~]/.test(entry.json)) return entry;
+  if (entry.json.length <= maxText && !NOT_PLAIN.test(entry.json)) return entry;
 
   const { actor, owner } = event;
   const { grant, detail, ...rest } = cut(JSON.parse(entry.json) as PlatformEvent, maxText);
