@@ -31,7 +31,7 @@ export async function put(client: Client, url: string, body = ''): Promise<strin
   return url;
 }
 
-export interface Rule {
+interface Rule {
   /** A WebID, or `public`. */
   readonly who: string;
   readonly modes: readonly Mode[];

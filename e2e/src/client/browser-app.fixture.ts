@@ -7,7 +7,7 @@ import type { Page } from 'playwright-core';
 import type { User } from './users.fixture.js';
 
 /** The steps on the provider's own pages. */
-export interface ProviderPages {
+interface ProviderPages {
   logIn(page: Page): Promise<void>;
   /** For a provider that asks before it ends its session. */
   logOut?(page: Page): Promise<void>;

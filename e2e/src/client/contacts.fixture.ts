@@ -132,6 +132,7 @@ export function describeContacts(users: Users) {
       expect(names(added)).toEqual(['+15550123', 'Harbour Plumbing', 'Inés Roth', 'Jürgen Groß']);
       expect(await contacts().importVCards(book, file).getOrThrow()).toEqual({ added: [], existing: added });
       await contacts().createContact(book, INES).getOrThrow();
+      await contacts().createContact(book, { name: 'Bo', uid: 'crm-17' }).getOrThrow();
 
       const exported = await contacts().exportVCards(book, { version: '3.0' }).getOrThrow();
       expect(exported).toContain('PHOTO;ENCODING=b;TYPE=JPEG:/9j/4AAQ');

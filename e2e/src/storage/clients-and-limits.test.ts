@@ -245,6 +245,20 @@ describe('limits', () => {
     expect(await statusOf(here.put('%F0%9F%98%80'.repeat(160)))).toBe(201);
   });
 
+  it('refuse JSON-LD with more than ten remote contexts', async () => {
+    const contexts = await startMockServer((_request, response) => response.end('{"@context": {}}'));
+    const put = (length: number) => {
+      const urls = Array.from({ length }, (_, index) => `${contexts.url}/${index}`);
+      return here.put('a', JSON.stringify({ '@context': urls }), JSON_LD);
+    };
+    const [ten, eleven] = await Promise.all([put(10), put(11)]).finally(() => contexts.stop());
+    expect([ten.status, eleven.status, (await eleven.json()).detail]).toEqual([
+      201,
+      400,
+      expect.stringContaining('at most 10 remote contexts'),
+    ]);
+  });
+
   it('refuse more pods than one WebID may own, and any to a WebID from elsewhere', async () => {
     const provision = (who: TestUser) => statusOf(who.fetch(`${user.issuer}/provision/`, { method: 'POST' }));
     expect((await Promise.all([provision(user), provision(user), provision(user)])).sort()).toEqual([201, 403, 403]);

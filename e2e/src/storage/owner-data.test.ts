@@ -1,17 +1,18 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
 import {
   authorizationFor,
+  eventually,
   issueGrant,
   succeeded,
   temporaryDirectory,
   TestServer,
   type TestUser,
 } from '@podstead/testing';
-import { randomBytes } from 'node:crypto';
+import { hash, randomBytes } from 'node:crypto';
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { archiveWith, contentsOf, type TarEntry } from './moving.fixture.js';
+import { archiveWith, contentsOf, documentEntries, type TarEntry } from './moving.fixture.js';
 import { addTenant, Folder, JSON_LD, linkOf, statusOf } from './pod.fixture.js';
 
 const scratch = temporaryDirectory();
@@ -132,6 +133,7 @@ describe('history', () => {
 
 describe('moving', () => {
   const archiveOf = (kind: string) => join(scratch, `${kind}.tar`);
+  const packed = (...entries: TarEntry[]) => buffer(archiveWith(entries));
   const importInto = (user: TestUser, body: Buffer, query = '') =>
     fetch(`${server.url}/provision/pods/${user.name}/import${query}`, {
       method: 'POST',
@@ -198,13 +200,89 @@ describe('moving', () => {
     },
   );
 
+  const imported = async (...entries: TarEntry[]) => {
+    const lines = await (await succeeded(importInto(mira, await packed(...entries)))).text();
+    return JSON.parse(lines.trim().split('\n').at(-1)!).report;
+  };
+
+  it('takes files as Windows saves them, and drops the byte-order mark of RDF alone', async () => {
+    const text = '\uFEFF# notes\r\n<#a> <urn:e:p> "é".\r\n';
+    const content = {
+      contentType: 'Text/Turtle',
+      size: Buffer.byteLength(text),
+      sha256: hash('sha256', text).toUpperCase(),
+    };
+    const record = { path: '/windows/a', content, description: { contentType: 'TEXT/TURTLE', text } };
+    const report = await imported(
+      ['record', `\uFEFF${JSON.stringify(record)}\r\n`],
+      ['pod/windows/a', text],
+      ...documentEntries('/windows/b', 'text/plain', [Buffer.from(text)]),
+      ...documentEntries('/windows/c', JSON_LD, [
+        Buffer.from('\uFEFF{\r\n"@id": "https://old.example/mira/",\r\n"urn:e:p": "é"}'),
+      ]),
+    );
+    expect(report).toMatchObject({ documents: 3, rebased: 1 });
+    const folder = new Folder(mira, `${mira.pod}windows/`);
+    const stored = async (name: string) => Buffer.from(await (await folder.get(name)).arrayBuffer()).toString();
+    expect([await stored('a'), await stored('b')]).toEqual([text.slice(1), text]);
+    expect(await folder.triples('c')).toEqual([`${mira.pod} urn:e:p "é"`]);
+    expect(await folder.triples('a.meta')).toEqual([`${folder.url}a.meta#a urn:e:p "é"`]);
+  });
+
+  it('leaves a signed document of any size as it is, and rebases one that only speaks of proof', async () => {
+    const document = (proof: string) =>
+      JSON.stringify({ '@context': { proof }, '@id': 'https://old.example/mira/a', proof: 'x'.repeat(70_000) });
+    const [signed, plain] = [document('https://w3id.org/security#proof'), document('urn:e:proof')];
+    const { notes } = await imported(
+      ...documentEntries('/proofs/signed', JSON_LD, [Buffer.from(signed)]),
+      ...documentEntries('/proofs/plain', JSON_LD, [Buffer.from(plain)]),
+    );
+    const folder = new Folder(mira, `${mira.pod}proofs/`);
+    expect(notes).toContainEqual({ path: '/proofs/signed', note: expect.stringContaining('signed') });
+    expect(await folder.text('signed')).toBe(signed);
+    expect(await folder.triples('plain')).toEqual([expect.stringContaining(`${mira.pod}a urn:e:proof`)]);
+  });
+
+  it('keeps the date of a document, unless that would put it before its own history', async () => {
+    const folder = new Folder(mira, `${mira.pod}dates/`);
+    for (const name of ['replaced', 'deleted']) await folder.put(name, 'old', 'text/plain');
+    await folder.delete('deleted');
+    const facts = { modifiedAt: '2020-01-01T01:00:00+01:00', content: { contentType: 'text/plain', size: 3 } };
+    await imported(
+      ...['fresh', 'replaced', 'deleted'].flatMap((name): TarEntry[] => [
+        ['record', { path: `/dates/${name}`, ...facts }],
+        [`pod/dates/${name}`, 'new'],
+      ]),
+    );
+    expect((await folder.get('fresh')).headers.get('last-modified')).toBe('Wed, 01 Jan 2020 00:00:00 GMT');
+    for (const name of ['replaced', 'deleted']) {
+      const gate = await folder.get(name, { 'accept-datetime': new Date(2999, 0).toUTCString() });
+      expect(await folder.text(gate.headers.get('location')!.slice(folder.url.length))).toBe('new');
+    }
+  });
+
+  it('runs two exports at a time in each process, and another once one is given up', async () => {
+    // More than the sockets hold, so an export that nobody reads stays under way.
+    await succeeded(Folder.of(omar).put('film', Buffer.alloc(32 * 1024 * 1024), 'video/mp4'));
+    const start = () => server.admin('GET', `/provision/pods/${omar.name}/export`);
+    const room = 2 * (server.cluster?.of('storage').length ?? 1);
+    const responses = await Promise.all(Array.from({ length: room + 1 }, start));
+    await Promise.all(responses.map(async (response) => response.body?.cancel()));
+    const refused = responses.filter(({ ok }) => !ok);
+    expect(refused.map(({ status, headers }) => [status, headers.get('retry-after')])).toContainEqual([503, '30']);
+    expect(responses.length - refused.length).toBeGreaterThanOrEqual(2);
+    await eventually(async () => {
+      const others = [1, 2].map(() => server.admin('GET', `/provision/pods/${mira.name}/export`));
+      expect(await Promise.all(others.map(statusOf))).toEqual([200, 200]);
+    });
+  });
+
   describe('changes nothing', () => {
     let target: TestUser;
     let untouched: unknown;
     let archive: Buffer;
     const stateOfTarget = async () => (await target.fetch(target.pod)).headers.get('etag');
 
-    const packed = (...entries: TarEntry[]) => buffer(archiveWith(entries));
     const damaged = (text: string, replacement: string) =>
       Buffer.from(archive.toString('latin1').replace(text, replacement), 'latin1');
     const file = (path: string) => ({ path, content: { contentType: 'text/plain', size: 1 } });
@@ -284,6 +362,25 @@ describe('moving', () => {
       );
       expect([status, stderr]).toEqual([1, expect.stringMatching(/outside\.txt is not a file inside the pod/)]);
       expect(await stateOfTarget()).toBe(untouched);
+    });
+
+    it.each([
+      ['.meta', /\.meta: .*Save it as UTF-8/],
+      ['a.ACR', /a\.ACR may hold access rules/],
+    ])('for a folder whose %s would be misread', async (name, reason) => {
+      const folder = join(scratch, `with-${name}`);
+      mkdirSync(folder);
+      for (const empty of ['.acr', 'a']) writeFileSync(join(folder, empty), '');
+      writeFileSync(join(folder, name), '<./> <urn:e:title> "Été".', 'latin1');
+      const options = ['--from-pod', 'https://old.example/'];
+      const { status, stderr } = await server.command('pod', 'import', target.name, folder, ...options);
+      expect([status, stderr]).toEqual([1, expect.stringMatching(reason)]);
+      expect(await stateOfTarget()).toBe(untouched);
+    });
+
+    it('for a pod that does not exist', async () => {
+      const response = await importInto({ ...target, name: 'nobody' } as TestUser, archive);
+      expect([response.status, (await response.json()).detail]).toEqual([404, expect.stringContaining('"nobody"')]);
     });
 
     it('for anyone but the operator', async () => {

@@ -59,6 +59,18 @@ describe('the registry', () => {
   it('says what is wrong with a definition', async () => {
     const response = await views(mira, 'registry', { ...CONTACT, name: 'Wrong', query: '{ salary }' });
     expect([response.status, (await response.json()).detail]).toEqual([400, expect.stringMatching(/query.*"salary"/)]);
+    const cut = await views(mira, 'registry', { ...CONTACT, name: 'Cut', purpose: '🚚'.slice(0, 1) });
+    expect([cut.status, (await cut.json()).detail]).toEqual([400, expect.stringMatching(/purpose.*well-formed/)]);
+  });
+
+  it.each(['schema', 'query'] as const)('refuses a %s that is too long', async (part) => {
+    const refusal = async (text: string) => {
+      const response = await views(mira, 'registry', { ...CONTACT, name: 'Long', [part]: text });
+      return `${response.status} ${(await response.json()).detail}`;
+    };
+    expect(await refusal(CONTACT[part].padEnd(64 * 1024 + 1))).toMatch(new RegExp(`^400 .*${part}.*65536`));
+    const manyTokens = part === 'schema' ? `enum Many { ${'a '.repeat(20_000)}}` : `{ ${'a '.repeat(20_000)}}`;
+    expect(await refusal(manyTokens)).toMatch(new RegExp(`^400 .*${part}.*20000 tokens`));
   });
 
   it('limits what one WebID creates, and shows nothing to another tenant', async () => {

@@ -6,9 +6,7 @@ import { ErasingApi } from './erasure.js';
 import type {
   DeletedDocument,
   DocumentVersion,
-  NewViewDefinition,
   ViewBinding,
-  ViewDefinition,
   ViewField,
   ViewFilter,
   ViewPreview,
@@ -52,7 +50,7 @@ export interface Page<Item> {
   readonly next?: string;
 }
 
-export interface ResourceWrite extends Representation {
+interface ResourceWrite extends Representation {
   readonly url: string;
   /** If known, it lets a refusal come before the body. */
   readonly size?: number | undefined;
@@ -94,8 +92,6 @@ export abstract class StorageApi extends ErasingApi {
 
   /** By URL as it was given, for those of up to 1,000 documents and containers that exist in the caller's own pods. */
   abstract contentTypes(caller: Caller, query: { urls: readonly string[] }): Promise<Record<string, string>>;
-  /** All pods of the tenant, by name. For administrators. */
-  abstract usage(caller: Caller, query: PageQuery): Promise<Page<PodUsage>>;
 
   // These act as the caller, with the checks, refusals and events of the same request over HTTP.
 
@@ -125,9 +121,6 @@ export abstract class StorageApi extends ErasingApi {
     caller: Caller,
     query: { sourceResource: string; fields: readonly (readonly string[])[] },
   ): Promise<ViewFilter>;
-  /** Adds to the registry, which all of the tenant's users can read. */
-  abstract defineView(caller: Caller, definition: NewViewDefinition): Promise<ViewDefinition>;
-  abstract viewDefinitions(caller: Caller, query: PageQuery): Promise<Page<ViewDefinition>>;
   abstract previewView(caller: Caller, query: ViewSource): Promise<ViewPreview>;
   /** The destination must not exist, and is a container if the source is one. */
   abstract bindView(caller: Caller, binding: ViewSource & { destinationResource: string }): Promise<ViewBinding>;

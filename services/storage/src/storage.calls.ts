@@ -2,13 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { TURTLE } from '@podstead/rdf';
-import { isAdministrator, type Caller, type StorageApi, type WriteResult } from '@podstead/service-contracts';
+import type { Caller, StorageApi, WriteResult } from '@podstead/service-contracts';
 import { Readable } from 'node:stream';
 import type { Answer, Query } from './calls.js';
 import type { Written } from './commits/draft.js';
 import { History } from './history/history.js';
 import { Exporting } from './moving/exporting.js';
-import { pageOf } from './paging.js';
 import { Erasure } from './pods/erasure.js';
 import { PodStore } from './pods/pod.store.js';
 import { Provisioning } from './pods/provisioning.js';
@@ -22,7 +21,6 @@ import { Writing } from './resources/writing.js';
 import { Rules } from './rules/rules.js';
 import { Bindings } from './views/bindings.js';
 import { Designing } from './views/designing.js';
-import { Registry } from './views/registry.js';
 
 function resultOf({ pod, path, created, etag }: Written): WriteResult {
   return { url: resourceUrl(pod.url, path), created, etag };
@@ -40,7 +38,6 @@ export class StorageCalls implements StorageApi {
     private readonly deleting: Deleting,
     private readonly rules: Rules,
     private readonly designing: Designing,
-    private readonly registry: Registry,
     private readonly bindings: Bindings,
     private readonly history: History,
     private readonly exporting: Exporting,
@@ -52,18 +49,6 @@ export class StorageCalls implements StorageApi {
 
   podsOf({ tenant }: Caller, { owner }: Query<'podsOf'>): Answer<'podsOf'> {
     return this.pods.ownedBy(tenant, owner);
-  }
-
-  async usage(caller: Caller, query: Query<'usage'>): Answer<'usage'> {
-    if (!isAdministrator(caller)) throw new Problem('forbidden', 'Only administrators may do this.');
-    const select = (limit: number): ReturnType<PodStore['after']> =>
-      this.pods.after(caller.tenant, query.after ?? '', limit);
-    return pageOf(
-      query,
-      select,
-      ({ name }) => name,
-      (pod) => pod,
-    );
   }
 
   erase(caller: Caller, step: Query<'erase'>): Answer<'erase'> {
@@ -96,14 +81,7 @@ export class StorageCalls implements StorageApi {
   ): Answer<'write'> {
     const conditions = { 'if-match': ifMatch, 'if-none-match': onlyIfAbsent ? '*' : undefined };
     const address = resourceAddressOf(caller.tenant, url);
-    return resultOf(
-      await this.writing.put(caller, address, {
-        contentType,
-        body,
-        size,
-        conditions,
-      }),
-    );
+    return resultOf(await this.writing.put(caller, address, { contentType, body, size, conditions }));
   }
 
   async createContainer(caller: Caller, { url }: Query<'createContainer'>): Answer<'createContainer'> {
@@ -129,14 +107,6 @@ export class StorageCalls implements StorageApi {
 
   draftView(caller: Caller, { sourceResource, fields }: Query<'draftView'>): Answer<'draftView'> {
     return this.designing.draft(caller, sourceResource, fields);
-  }
-
-  async defineView(caller: Caller, definition: Query<'defineView'>): Answer<'defineView'> {
-    return (await this.registry.define(caller, definition)).definition;
-  }
-
-  viewDefinitions(caller: Caller, query: Query<'viewDefinitions'>): Answer<'viewDefinitions'> {
-    return this.registry.list(caller, query);
   }
 
   previewView(caller: Caller, query: Query<'previewView'>): Answer<'previewView'> {

@@ -1,6 +1,6 @@
 import type { Term } from '@rdfjs/types';
 import type { Session } from '../http/session.js';
-import { isContainer } from '../http/urls.js';
+import { isContainer, namesResource } from '../http/urls.js';
 import { editDocument, readGraph } from '../rdf/documents.js';
 import { Graph } from '../rdf/graph.js';
 import { ACL, FOAF, RDF } from '../rdf/vocabulary.js';
@@ -15,16 +15,9 @@ const GRANTEES = [ACL.agent, ACL.agentClass, ACL.agentGroup, ACL.origin];
 
 const newRule = ({ rulesUrl }: Governed): string => `${rulesUrl}#${crypto.randomUUID()}`;
 
-/** Servers differ in which characters they escape. */
-function sameResource(one: string, other: string): boolean {
-  const bytes = (url: string): string =>
-    new URL(url).href.replace(/%(?!2f|25)([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
-  return URL.canParse(one) && bytes(one) === bytes(other);
-}
-
 function rulesFor(graph: Graph, scope: string, url: string): Term[] {
   const rules = graph.subjects(RDF.type, ACL.Authorization);
-  return rules.filter((rule) => graph.values(rule, scope).some((target) => sameResource(target, url)));
+  return rules.filter((rule) => graph.values(rule, scope).some((target) => namesResource(target, url)));
 }
 
 /** Fills an empty ACL with what the resource inherits, since an ACL of its own replaces all of that. */

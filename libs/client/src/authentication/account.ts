@@ -18,7 +18,7 @@ export interface Account extends Session {
 }
 
 /** Gives the login with usable tokens, and with another access token than `rejected`. */
-export type LoginSource = (rejected?: string) => Promise<Login>;
+type LoginSource = (rejected?: string) => Promise<Login>;
 
 export function createAccount({ webId, server }: Login, currentLogin: LoginSource): Account {
   const nonces = new Map<string, string>();

@@ -15,7 +15,7 @@ export async function keyPairOf(key: JWK): Promise<CryptoKeyPair> {
   };
 }
 
-export interface ProofSubject {
+interface ProofSubject {
   readonly method: string;
   readonly url: string;
   readonly accessToken: string;

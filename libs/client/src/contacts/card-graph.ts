@@ -43,7 +43,7 @@ const LISTS = {
   phones: { predicate: VCARD.hasTelephone, scheme: 'tel:' },
   urls: { predicate: VCARD.url, scheme: '' },
 };
-export type EntryList = keyof typeof LISTS;
+type EntryList = keyof typeof LISTS;
 
 function decoded(text: string): string {
   try {

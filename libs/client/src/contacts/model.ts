@@ -1,5 +1,5 @@
 export const ENTRY_TYPES = ['home', 'work', 'cell', 'fax', 'pager'] as const;
-export type EntryType = (typeof ENTRY_TYPES)[number];
+type EntryType = (typeof ENTRY_TYPES)[number];
 
 /** What kind of number or address it is. */
 export interface Labelled {

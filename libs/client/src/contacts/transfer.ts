@@ -1,6 +1,6 @@
 import { mapInParallel } from '../concurrency.js';
 import type { Session } from '../http/session.js';
-import { MISSING, unless } from '../result.js';
+import { MISSING, OUT_OF_REACH, unless } from '../result.js';
 import { DEFAULT_GROUP, type Book } from './book.js';
 import { createCard, readCard, withInlinePhoto } from './cards.js';
 import { addMembers, readGroup } from './groups.js';
@@ -18,6 +18,8 @@ export interface ImportReport {
   readonly existing: readonly Named[];
 }
 
+type Placed = VCard & Named;
+
 async function digestAsUuid(text: string): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text)));
   const hex = Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
@@ -25,8 +27,8 @@ async function digestAsUuid(text: string): Promise<string> {
 }
 
 /** A card's place follows from its UID, or else from its content, so importing it again adds nothing. */
-async function place(book: Book, cards: readonly VCard[]): Promise<(VCard & Named)[]> {
-  const placed = new Map<string, VCard & Named>();
+async function place(book: Book, cards: readonly VCard[]): Promise<Placed[]> {
+  const placed = new Map<string, Placed>();
   for (const card of cards) {
     const { uid, name } = card.details;
     const content = JSON.stringify(card.details);
@@ -39,9 +41,25 @@ async function place(book: Book, cards: readonly VCard[]): Promise<(VCard & Name
   return [...placed.values()];
 }
 
+/** A contact that came another way than by an import is not at the place of its UID, so its card has to be read. */
+async function findElsewhere(session: Session, known: ReadonlySet<string>, cards: Placed[]): Promise<Placed[]> {
+  const isMissing = ({ uri, details }: Placed): boolean => !known.has(uri) && details.uid !== undefined;
+  if (!cards.some(isMissing)) return cards;
+  const places = new Set(cards.map(({ uri }) => uri));
+  const others = [...known].filter((uri) => !places.has(uri));
+  const contacts = await mapInParallel(others, (uri) => unless(OUT_OF_REACH, readCard(session, uri)));
+  const byUid = new Map(contacts.map((contact) => [contact?.uid, contact?.uri]));
+  return cards.map((card) => {
+    const uri = isMissing(card) ? byUid.get(card.details.uid) : undefined;
+    if (uri === undefined) return card;
+    byUid.delete(card.details.uid);
+    return { ...card, uri };
+  });
+}
+
 export async function importCards(session: Session, book: Book, cards: readonly VCard[]): Promise<ImportReport> {
   const known = new Set((await book.contacts()).map(({ uri }) => uri));
-  const placed = await place(book, cards);
+  const placed = await findElsewhere(session, known, await place(book, cards));
   const fresh = placed.filter(({ uri }) => !known.has(uri));
   const groupsOf = ({ groups }: VCard): readonly string[] => (groups.length > 0 ? groups : [DEFAULT_GROUP]);
 

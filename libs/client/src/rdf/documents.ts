@@ -13,7 +13,7 @@ export interface RdfDocument {
   readonly quads: Quad[];
 }
 
-export interface Changes {
+interface Changes {
   readonly deletes?: readonly Quad[];
   readonly inserts?: readonly Quad[];
 }

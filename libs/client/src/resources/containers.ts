@@ -1,7 +1,7 @@
 import { mapInParallel } from '../concurrency.js';
 import { discard, send } from '../http/requests.js';
 import type { Session } from '../http/session.js';
-import { isContainer } from '../http/urls.js';
+import { isContainer, namesResource, plainSpelling } from '../http/urls.js';
 import { readDocument } from '../rdf/documents.js';
 import { Graph } from '../rdf/graph.js';
 import { DCT, LDP, STAT } from '../rdf/vocabulary.js';
@@ -20,7 +20,8 @@ export async function listMembers(session: Session, container: string): Promise<
   const { url, quads } = await readDocument(session, container);
   const graph = new Graph(quads);
   return graph
-    .values(url, LDP.contains)
+    .subjects(LDP.contains)
+    .flatMap((subject) => (namesResource(subject.value, url) ? graph.values(subject, LDP.contains) : []))
     .sort()
     .map((member) => {
       const [size, modified] = [graph.value(member, STAT.size), graph.value(member, DCT.modified)];
@@ -41,7 +42,8 @@ export async function deleteResource(session: Session, url: string, headers: Hea
 export async function deleteTree(session: Session, container: string): Promise<void> {
   const root = new URL(container).href;
   const members = await listMembers(session, root);
-  const stray = members.find(({ url }) => !new URL(url).href.startsWith(root) || new URL(url).href === root);
+  const prefix = plainSpelling(root);
+  const stray = members.find(({ url }) => !plainSpelling(url).startsWith(prefix) || plainSpelling(url) === prefix);
   if (stray) throw new Error(`${root} lists ${stray.url}, which is not inside it. Nothing in it was deleted.`);
 
   const documents = members.filter((member) => !member.isContainer);

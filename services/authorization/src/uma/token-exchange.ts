@@ -13,7 +13,7 @@ import { UmaKeys } from './uma-keys.js';
 import { umaRefusal } from './uma-refusal.js';
 
 /** It has no `scope`: Inrupt's Java client would take one to mean that it need not present its grant. */
-export interface TokenResponse {
+interface TokenResponse {
   readonly access_token: string;
   readonly token_type: 'Bearer';
   readonly expires_in: number;

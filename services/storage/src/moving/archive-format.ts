@@ -19,14 +19,14 @@ export const manifestSchema = z.object({
   pod: z.string().optional(),
   owner: z.string().optional(),
   accessControl: z.enum(['acp', 'wac']).optional(),
-  exportedAt: z.iso.datetime().optional(),
+  exportedAt: z.iso.datetime({ offset: true }).optional(),
 });
 
 const rdfText = z.object({ contentType: z.string(), text: z.string() });
 
 export const recordSchema = z.object({
   path: z.string(),
-  modifiedAt: z.iso.datetime().optional(),
+  modifiedAt: z.iso.datetime({ offset: true }).optional(),
   creator: z.string().optional(),
   /** Of a document. Its bytes are the next entry. */
   content: z.object({ contentType: z.string(), size: z.int().min(0), sha256: z.string().optional() }).optional(),

@@ -62,7 +62,7 @@ export class Arrivals {
     return { ...facts, rules, description, document: stored?.document, isRebased: stored?.isRebased ?? false };
   }
 
-  private turtleOf(
+  private async turtleOf(
     { tenant, pod, move }: Destination,
     path: ResourcePath,
     rdf: RdfText,
@@ -78,7 +78,7 @@ export class Arrivals {
       to: TURTLE,
       container,
     } as const;
-    return this.processor.run('rebase', { tenant, podId: pod.id, content }, options);
+    return (await this.processor.run('rebase', { tenant, podId: pod.id, content }, options)).text;
   }
 
   private async description(destination: Destination, path: ResourcePath, rdf: RdfText): Promise<string | undefined> {
@@ -101,12 +101,9 @@ export class Arrivals {
     const contentType = declaredType(record.content?.contentType);
     const refusal = sizeRefusal(tenant, contentType, record.content?.size ?? 0);
     if (refusal) throw refusal;
-    const content = await this.contents.stage(tenant.id, body);
+    const content = await this.contents.stage(tenant.id, body, { dropByteOrderMark: !!rdfTypeOf(contentType) });
     let kept: Content | undefined;
     try {
-      if ((record.content?.sha256 ?? content.hash) !== content.hash) {
-        throw new Problem('bad-request', 'it is damaged: its checksum does not match.');
-      }
       const document = await this.rebased(destination, path, { contentType, content });
       kept = document.content;
       return { document, isRebased: kept !== content };
@@ -123,13 +120,10 @@ export class Arrivals {
     const { contentType, content } = document;
     const mediaType = rdfTypeOf(contentType);
     if (!mediaType) return document;
-    if (/"proof"\s*:|w3id\.org\/security#proof/.test(content.body?.toString() ?? '')) {
-      note(path, 'It is signed, so it was copied as it is, and may still name the old pod or WebID.');
-      return document;
-    }
     try {
       const options = { mediaType, baseIri: resourceUrl(move.fromPod, path), move };
-      const text = await this.processor.run('rebase', { tenant, podId: pod.id, content }, options);
+      const { text, isSigned } = await this.processor.run('rebase', { tenant, podId: pod.id, content }, options);
+      if (isSigned) note(path, 'It is signed, so it was copied as it is, and still names the old pod or WebID.');
       return text === undefined
         ? document
         : { contentType, content: await this.contents.stage(tenant.id, [Buffer.from(text)]) };

@@ -1,6 +1,6 @@
 import { isHttpUrl, parseResourcePath, ROOT_PATH, type ResourcePath } from '@podstead/identifiers';
-import { OperatorError } from '@podstead/problems';
-import { parseTurtle, PIM, serializeRdf, TURTLE } from '@podstead/rdf';
+import { errorMessage, OperatorError } from '@podstead/problems';
+import { decodeText, parseTurtle, PIM, serializeRdf, TURTLE } from '@podstead/rdf';
 import { lookup } from 'mime-types';
 import { createReadStream, existsSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
@@ -37,6 +37,15 @@ function pathOf(container: ResourcePath, name: string): ResourcePath {
   return parseResourcePath(container + parts.join(''));
 }
 
+async function textOf(stored: StoredFile | undefined): Promise<RdfText | undefined> {
+  if (!stored) return undefined;
+  try {
+    return { contentType: stored.contentType, text: decodeText(await readFile(stored.file)) };
+  } catch (error) {
+    throw new OperatorError(`Nothing was imported, because of ${stored.file}: ${errorMessage(error)}`);
+  }
+}
+
 class CommunityFolder {
   constructor(
     private readonly root: string,
@@ -57,6 +66,7 @@ class CommunityFolder {
     yield { record: (await this.recordOf(container, '', files)).record };
 
     for (const [name, stored] of files) {
+      this.checkCase(name, stored, files);
       const path = pathOf(container, name);
       const leftOut = AUXILIARY.test(name) ? this.whyUnused(name, files) : undefined;
       if (leftOut) yield { record: { path, leftOut } };
@@ -84,6 +94,15 @@ class CommunityFolder {
       : 'The pod uses the other kind of rules.';
   }
 
+  /** Where the file system ignored letter case, the old server took `a.ACL` for the rules of `a`. */
+  private checkCase(name: string, { file }: StoredFile, files: ReadonlyMap<string, StoredFile>): void {
+    const subject = name.slice(0, -this.rulesSuffix.length);
+    const isLookalike = name.toLowerCase().endsWith(this.rulesSuffix) && !files.has(subject + this.rulesSuffix);
+    if (!isLookalike || (subject !== '' && !files.has(subject))) return;
+    const remedy = `Make its name end in ${this.rulesSuffix} if it does, and give it another name if not.`;
+    throw new OperatorError(`Nothing was imported: ${file} may hold access rules. ${remedy}`);
+  }
+
   private async checkLink(file: string): Promise<void> {
     const target = await realpath(file).catch(() => '');
     if (target.startsWith(this.root + sep) && (await stat(target)).isFile()) return;
@@ -95,8 +114,6 @@ class CommunityFolder {
     name: string,
     files: ReadonlyMap<string, StoredFile>,
   ): Promise<{ record: ArchivedResource['record']; contentType?: string | undefined }> {
-    const textOf = async (stored: StoredFile | undefined): Promise<RdfText | undefined> =>
-      stored && { contentType: stored.contentType, text: await readFile(stored.file, 'utf8') };
     const record = { path, rules: await textOf(files.get(name + this.rulesSuffix)) };
     const metadata = await textOf(files.get(`${name}.meta`));
     if (!metadata) return { record };

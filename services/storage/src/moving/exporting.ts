@@ -64,7 +64,7 @@ export class Exporting {
     const root = await this.finder.locate(caller.tenant, { podName, path: ROOT_PATH });
     if (!caller.operator) await this.permissions.requireOwner(caller, root);
     if (this.running >= MAX_EXPORTS) {
-      throw new Problem('unavailable', 'Other exports are running. Try again shortly.', {
+      throw new Problem('unavailable', `At most ${MAX_EXPORTS} exports run at a time. Try again shortly.`, {
         headers: { 'retry-after': '30' },
       });
     }
@@ -80,8 +80,12 @@ export class Exporting {
       accessControl,
       exportedAt,
     } as const;
-    const body = await writeArchive(manifest, this.snapshot(caller, pod));
+    // Counted before anything is awaited, or requests that come together would all pass the check.
     this.running++;
+    const body = await writeArchive(manifest, this.snapshot(caller, pod)).catch((error: unknown) => {
+      this.running--;
+      throw error;
+    });
     body.on('close', () => this.running--);
     this.outbox.note(caller, { name: 'pod-exported', object: url, pod: url, owner });
     return { contentType: ARCHIVE_TYPE, body };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { canonicalResourceUrl, isContainerPath, ROOT_PATH } from '@podstead/identifiers';
+import { canonicalResourceUrl, isContainerPath, ROOT_PATH, type ResourcePath } from '@podstead/identifiers';
 import { isProblem, Problem } from '@podstead/problems';
 import { AuthorizationApi, type Caller, type PodRef } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
@@ -16,7 +16,7 @@ import { ImportEntries, type ImportKey } from './import-entries.js';
 import { ArchiveReader, refusedEntry } from './read-archive.js';
 import type { Move } from './rebase.js';
 
-export interface ImportRequest {
+interface ImportRequest {
   readonly podName: string;
   readonly archive: Readable;
   readonly fromPod?: string | undefined;
@@ -38,6 +38,10 @@ interface Run extends Destination {
 const MAX_NOTES = 1000;
 const BATCH_ENTRIES = 200;
 const BATCH_BYTES = 2 * 1024 * 1024;
+
+const PATHS_WITH_VERSIONS = `
+  select path from unnest($3::text[]) as k(path)
+  where exists (select from versions v where v.tenant = $1 and v.pod_id = $2 and v.path = k.path)`;
 
 /** Rolls a dry run back. */
 class Rehearsed extends Error {}
@@ -166,9 +170,12 @@ export class Importing {
     return this.writer.transaction(tenant, pod, async (transaction) => {
       let done = 0;
       for await (const page of this.entries.pages(key, transaction)) {
+        const paths = page.map(({ path }) => path);
+        const used = await transaction.query<{ path: ResourcePath }>(PATHS_WITH_VERSIONS, [tenant.id, pod.id, paths]);
+        const withHistory = new Set(used.map(({ path }) => path));
         await transaction.edit(
-          page.flatMap(({ path }) => rowsAround(path)),
-          (draft) => page.forEach((arrival) => this.save(run, draft, arrival)),
+          paths.flatMap((path) => rowsAround(path)),
+          (draft) => page.forEach((arrival) => this.save(run, draft, arrival, withHistory.has(arrival.path))),
         );
         request.onProgress((done += page.length), counts.documents + counts.containers);
       }
@@ -178,7 +185,7 @@ export class Importing {
     });
   }
 
-  private save({ caller, note }: Run, draft: Draft, arrival: Arrival): void {
+  private save({ caller, note }: Run, draft: Draft, arrival: Arrival, hasHistory: boolean): void {
     const { path, id, creator, modifiedAt, document } = arrival;
     if (rowsAround(path).some(([each]) => draft.get(each)?.viewId)) {
       throw refusedEntry(path, 'a data view is in its place. Unbind the view first.');
@@ -191,7 +198,9 @@ export class Importing {
     }
     // The root is never without rules, so it keeps its own unless the archive has some.
     const incarnation = path === ROOT_PATH && arrival.rules === undefined ? {} : { id, creator };
-    const fields = { ...incarnation, ...(document && modifiedAt && { modifiedAt: new Date(modifiedAt) }) };
+    // Caches and history go by the date, so it must not run backwards at a URL that has been in use.
+    const keepsDate = document && !hasHistory && !draft.get(path);
+    const fields = { ...incarnation, ...(keepsDate && modifiedAt && { modifiedAt: new Date(modifiedAt) }) };
     try {
       draft.save({ caller }, path, { document, description: descriptionOf(arrival.description ?? ''), fields });
     } catch (error) {

@@ -1,12 +1,13 @@
 import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { isHttpUrl, isWebId } from '@podstead/identifiers';
 import { Logger } from '@podstead/logging';
-import { parseInput } from '@podstead/problems';
+import { parseInput, Problem } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import { Access, asProblem, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
+import { PodStore } from '../pods/pod.store.js';
 import type { ImportLine } from './archive-format.js';
 import { Exporting } from './exporting.js';
 import { Importing } from './importing.js';
@@ -23,6 +24,7 @@ export class MovingController {
   constructor(
     private readonly exporting: Exporting,
     private readonly importing: Importing,
+    private readonly pods: PodStore,
     private readonly logger: Logger,
   ) {}
 
@@ -32,6 +34,7 @@ export class MovingController {
     @Param('name') name: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
+    await this.requirePod(caller, name);
     const { contentType, body } = await this.exporting.export(caller, name);
     await pipeline(
       body,
@@ -49,6 +52,7 @@ export class MovingController {
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const options = parseInput(importOptions, query, 'query');
+    await this.requirePod(caller, podName);
     const response = reply.hijack().raw;
     const send = (line: ImportLine): void => {
       if (!response.headersSent) response.writeHead(200, { 'content-type': 'application/x-ndjson' });
@@ -62,5 +66,10 @@ export class MovingController {
       send({ refusal: asProblem(error, this.logger).message });
     }
     response.end();
+  }
+
+  private async requirePod({ tenant }: Caller, name: string): Promise<void> {
+    if (await this.pods.named(tenant, name)) return;
+    throw new Problem('not-found', `There is no pod named ${JSON.stringify(name)}. A pod comes with its user.`);
   }
 }

@@ -1,6 +1,7 @@
 import { parseResourcePath, type ResourcePath } from '@podstead/identifiers';
 import { errorMessage, Problem } from '@podstead/problems';
-import { hash } from 'node:crypto';
+import { decodeText } from '@podstead/rdf';
+import { createHash, hash } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import type { Extract } from 'tar-stream';
 import type { ZodType } from 'zod';
@@ -33,7 +34,7 @@ export function refusedEntry(name: string, reason: string): Problem {
   );
 }
 
-/** Checks the order, names and checksums of an archive's entries. Content is checked by the one who stores it. */
+/** Checks the order, names and checksums of an archive's entries. */
 export class ArchiveReader {
   private last: string | undefined;
   private manifestSha256 = '';
@@ -86,7 +87,7 @@ export class ArchiveReader {
     const { name, size } = entry.header;
     if (name !== contentEntry(path)) throw refusedEntry(name, `it stands where the content of ${path} belongs.`);
     if (size !== content?.size) throw refusedEntry(name, 'it is damaged.');
-    return this.chunksOf(entry);
+    return this.chunksOf(entry, content.sha256);
   }
 
   private async checkEnd(entry: Entry, records: number): Promise<void> {
@@ -109,12 +110,19 @@ export class ArchiveReader {
     return entry;
   }
 
-  private async *chunksOf(entry: Entry): AsyncGenerator<Buffer> {
+  private async *chunksOf(entry: Entry, sha256?: string): AsyncGenerator<Buffer> {
+    const { name } = entry.header;
+    const digest = sha256 === undefined ? undefined : createHash('sha256');
     try {
-      for await (const chunk of entry) yield chunk as Buffer;
+      for await (const chunk of entry as AsyncIterable<Buffer>) {
+        digest?.update(chunk);
+        yield chunk;
+      }
     } catch {
-      throw refusedEntry(entry.header.name, 'the archive is cut short in this entry.');
+      throw refusedEntry(name, 'the archive is cut short in this entry.');
     }
+    if (digest?.digest('hex') !== sha256?.toLowerCase())
+      throw refusedEntry(name, 'it is damaged: its checksum does not match.');
   }
 
   private async bytesOf(entry: Entry): Promise<Buffer> {
@@ -128,7 +136,7 @@ export class ArchiveReader {
   private parse<Value>(name: string, bytes: Buffer, schema: ZodType<Value>): Value {
     let json: unknown;
     try {
-      json = JSON.parse(bytes.toString());
+      json = JSON.parse(decodeText(bytes));
     } catch {
       throw refusedEntry(name, 'it is damaged.');
     }

@@ -11,13 +11,22 @@ export interface Move {
   readonly toWebId: string;
 }
 
-export interface Rebasing extends ParseOptions {
+const PROOF = 'https://w3id.org/security#proof';
+
+interface Rebasing extends ParseOptions {
   readonly source: Uint8Array;
   readonly move: Move;
   /** In this syntax, whether or not anything changed. */
   readonly to?: RdfMediaType | undefined;
   /** The new URL of the container that it describes. */
   readonly container?: string | undefined;
+}
+
+interface Rebased {
+  /** Absent if the same bytes say the right thing at the new URL, as relative IRIs do, or must not change. */
+  readonly text?: string;
+  /** It needs rebasing, which would break its signature. */
+  readonly isSigned?: boolean;
 }
 
 export function movedIri(iri: string, { fromPod, toPod, fromWebId, toWebId }: Move): string {
@@ -45,16 +54,17 @@ const namesIn = (quads: readonly Quad[]): string[] =>
     )
     .sort();
 
-/** `baseIri` is the old URL. Nothing if the same bytes say the right thing at the new one, as relative IRIs do. */
-export async function rebase({ source, move, to, container, ...options }: Rebasing): Promise<string | undefined> {
+/** `baseIri` is the old URL. */
+export async function rebase({ source, move, to, container, ...options }: Rebasing): Promise<Rebased> {
   const baseIri = move.toPod + options.baseIri.slice(move.fromPod.length);
   const old = await parseRdf(source, options);
   const quads = old.quads.map((quad) => moveQuad(quad, move));
   if (!to) {
     const [wanted, found] = [namesIn(quads), namesIn((await parseRdf(source, { ...options, baseIri })).quads)];
-    if (wanted.length === found.length && wanted.every((each, index) => each === found[index])) return undefined;
+    if (wanted.length === found.length && wanted.every((each, index) => each === found[index])) return {};
+    if (old.quads.some(({ predicate }) => predicate.value === PROOF)) return { isSigned: true };
   }
   const prefixes = Object.entries(old.prefixes ?? {}).map(([name, iri]) => [name, movedIri(iri, move)] as const);
   const graph = { quads: container ? ownStatements(quads, container) : quads, prefixes: Object.fromEntries(prefixes) };
-  return serializeRdf(graph, to ?? options.mediaType, container ? undefined : baseIri);
+  return { text: serializeRdf(graph, to ?? options.mediaType, container ? undefined : baseIri) };
 }

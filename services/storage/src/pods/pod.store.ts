@@ -7,7 +7,7 @@ import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { hash } from 'node:crypto';
 import type { Tables } from '../tables.js';
 
-export type NamedPod = PodUsage & { readonly name: string };
+type NamedPod = PodUsage & { readonly name: string };
 type Query = SelectQueryBuilder<Tables, 'pods', Selectable<Tables['pods']>>;
 
 export function podIsGone(): Problem {
@@ -29,10 +29,6 @@ export class PodStore {
 
   ownedBy(tenant: Tenant, owner: WebId): Promise<NamedPod[]> {
     return this.select(tenant, (pods) => pods.where('owner', '=', owner).orderBy('created_at'));
-  }
-
-  after(tenant: Tenant, name: string, limit: number): Promise<NamedPod[]> {
-    return this.select(tenant, (pods) => pods.where('name', '>', name).orderBy('name').limit(limit));
   }
 
   withHistoryBefore(tenant: Tenant, cutoff: Date, limit: number): Promise<NamedPod[]> {

@@ -21,7 +21,7 @@ import { targetOf, type Located } from '../resources/resource.js';
 import type { Upload } from '../resources/upload.js';
 import { Turns } from '../turns.js';
 
-export interface RulesWritten {
+interface RulesWritten {
   readonly created: boolean;
   readonly etag: string;
 }

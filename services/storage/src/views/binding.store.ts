@@ -63,7 +63,13 @@ export class BindingStore {
   add(caller: Caller, values: Insertable<Tables['view_bindings']>): Promise<Binding> {
     return this.outbox.transaction(this.database, async (transaction, emit) => {
       // A write to the source is then either seen by the first refresh, or sees this binding.
-      await transaction.selectFrom('pods').select('id').where('id', '=', values.source_pod_id).forShare().execute();
+      const pod = { tenant: values.tenant, id: values.source_pod_id };
+      await transaction
+        .selectFrom('pods')
+        .select('id')
+        .where((each) => each.and(pod))
+        .forShare()
+        .execute();
       const binding = await transaction
         .insertInto('view_bindings')
         .values(values)

@@ -19,7 +19,7 @@ import { viewEntry, ViewRefresher } from './view-refresher.js';
 import { ViewSources } from './view-sources.js';
 import { ViewUpkeep } from './view-upkeep.js';
 
-export interface NewBinding {
+interface NewBinding {
   readonly type?: ViewBinding['type'] | undefined;
   readonly sourceResource: string;
   readonly destinationResource: string;

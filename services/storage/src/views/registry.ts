@@ -25,12 +25,15 @@ import type { Tables } from '../tables.js';
 
 const MAX_GRAPHQL_LENGTH = 64 * 1024;
 
+// PostgreSQL's jsonb cannot hold half of a surrogate pair.
+const text = z.string().regex(/^\P{Cs}*$/u, 'It must be well-formed Unicode.');
+
 const newDefinition = z.object({
-  name: z.string().trim().min(1).max(200),
-  description: z.string().max(2000).optional(),
-  purpose: z.string().max(2000).optional(),
-  schema: z.string().max(MAX_GRAPHQL_LENGTH),
-  query: z.string().max(MAX_GRAPHQL_LENGTH),
+  name: text.trim().min(1).max(200),
+  description: text.max(2000).optional(),
+  purpose: text.max(2000).optional(),
+  schema: text.max(MAX_GRAPHQL_LENGTH),
+  query: text.max(MAX_GRAPHQL_LENGTH),
 });
 
 const noSuchDefinition = (): Problem => new Problem('not-found', 'There is no such view definition.');
@@ -138,7 +141,7 @@ export class Registry {
         .returning(['id', 'creator'])
         .executeTakeFirst();
       if (!row) throw noSuchDefinition();
-      const { id, creator }: { id: string; creator: WebId } = row;
+      const { id, creator } = row;
       emit(caller, { name: 'view-definition-deleted', object: definitionUrl(caller.tenant, id), owner: creator });
     });
   }
