@@ -55,6 +55,7 @@ services:
     <<: *service
     command: [serve, audit]
     env_file: [secrets/shared.env, secrets/audit.env]
+    volumes: [audit:/var/lib/podstead]
 
   wallet:
     <<: *service
@@ -95,4 +96,4 @@ services:
     environment: { MONGO_INITDB_ROOT_USERNAME: podstead }
     volumes: [mongodb:/data/db]
 
-volumes: { postgres: {}, kafka: {}, s3: {}, mongodb: {} }
+volumes: { audit: {}, postgres: {}, kafka: {}, s3: {}, mongodb: {} }

@@ -1,4 +1,4 @@
-import { dataDirectoryOf, loadSettings } from '@podstead/config';
+import { dataDirectoryOf, loadCommandSettings } from '@podstead/config';
 import { FIRST_TENANT } from '@podstead/identifiers';
 import { errorMessage, OperatorError } from '@podstead/problems';
 import type { Command } from 'commander';
@@ -25,7 +25,7 @@ export function withAdminOptions(command: Command): Command {
 
 function findServer({ dataDir, url, adminToken, config }: AdminOptions): ServerAddress {
   if (url !== undefined && adminToken !== undefined) return { url, adminToken };
-  const settings = loadSettings({ flags: { dataDir, adminToken }, environment: process.env, file: config });
+  const settings = loadCommandSettings({ flags: { dataDir, adminToken }, environment: process.env, file: config });
   if (url !== undefined) {
     if (settings.adminToken === undefined)
       throw new OperatorError('--url needs --admin-token or PODSTEAD_ADMIN_TOKEN.');

@@ -1,4 +1,4 @@
-import { loadSettings, usesKafka } from '@podstead/config';
+import { loadCommandSettings, usesKafka } from '@podstead/config';
 import { OperatorError } from '@podstead/problems';
 import type { Command } from 'commander';
 
@@ -14,7 +14,7 @@ export function addEventCommands(program: Command): void {
 }
 
 async function replay({ config, json }: { config?: string; json?: boolean }): Promise<void> {
-  const settings = loadSettings({ environment: process.env, file: config });
+  const settings = loadCommandSettings({ environment: process.env, file: config });
   if (!usesKafka(settings)) {
     throw new OperatorError(
       'No Kafka is configured. Without it, the server offers dead letters again every five minutes.',

@@ -1,8 +1,9 @@
-import { duration, fromText, httpUrl, loadSettings, origin, type Settings, type ValueType } from '@podstead/config';
+import { duration, fromText, httpUrl, loadSettings, origin, type Settings } from '@podstead/config';
 import { isHttpUrl } from '@podstead/identifiers';
 import type { ClientDescription } from '@podstead/proxy';
 import type { FrontServer } from '@podstead/service-runtime';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { parserOf } from '../option-parser.js';
 import { onShutdownSignal } from '../serving/signals.js';
 
 type ListenOptions = Readonly<Partial<Record<'port' | 'host' | 'config' | 'logFile' | 'errorFile', string>>>;
@@ -19,14 +20,6 @@ const DEFAULT_PORT = 8080;
 const backendUrl = fromText('an http or https URL with no user, query or fragment', (value) =>
   isHttpUrl(value) && !/[?#]|\/\/[^/]*@/.test(value) ? value : undefined,
 );
-
-function parserOf<T>({ schema, expected }: ValueType<T>): (text: string) => T {
-  return (text) => {
-    const result = schema.safeParse(text);
-    if (!result.success) throw new InvalidArgumentError(`It must be ${expected}.`);
-    return result.data;
-  };
-}
 
 function withListenOptions(command: Command): Command {
   return command

@@ -1,6 +1,6 @@
 import { loadSettings, type Settings } from '@podstead/config';
 import { SERVICE_NAMES } from '@podstead/service-contracts';
-import type { Command } from 'commander';
+import { Argument, type Command } from 'commander';
 import { setFlagsFromString } from 'node:v8';
 import { onShutdownSignal } from '../serving/signals.js';
 
@@ -8,7 +8,7 @@ export function addServeCommands(program: Command): void {
   program
     .command('serve')
     .description('run the server until it is interrupted')
-    .argument('[service...]', `run only these: ${SERVICE_NAMES.join(', ')}`)
+    .addArgument(new Argument('[service...]', 'run only these').choices(SERVICE_NAMES))
     .option('--port <port>', 'the port to listen on (default: 3000)')
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--base-url <url>', 'the public origin (default: http://localhost:PORT)')

@@ -1,9 +1,10 @@
-import { readTextFile } from '@podstead/config';
+import { integer, readTextFile } from '@podstead/config';
 import type { AccountPage, AccountSummary, Invitation } from '@podstead/service-contracts';
 import { Option, type Command } from 'commander';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
+import { parserOf } from '../option-parser.js';
 
 interface PasswordOptions extends AdminOptions {
   readonly password?: string;
@@ -52,7 +53,7 @@ export function addUserCommands(program: Command): void {
   withAdminOptions(user.command('invite'))
     .description('make a link with which one person can sign up')
     .option('--note <text>', 'whom it is for')
-    .option('--days <days>', 'how long it lasts (default: 14)', Number)
+    .option('--days <days>', 'how long it lasts (default: 14)', parserOf(integer(1)))
     .action(invite);
   withAdminOptions(user.command('reset-password <name>'))
     .description('set a new password, and sign the person out everywhere')

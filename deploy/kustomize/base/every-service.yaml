@@ -47,5 +47,6 @@ spec:
             - { name: scratch, mountPath: /var/lib/podstead }
             - { name: tmp, mountPath: /tmp }
       volumes:
+        # Audit's anchors end with the pod here. The component audit-anchors keeps them.
         - { name: scratch, emptyDir: {} }
         - { name: tmp, emptyDir: {} }

@@ -97,6 +97,11 @@ describe('tenants', () => {
     expect((await server.admin('GET', '/admin/tenants/new')).status).toBe(404);
   });
 
+  it('refuse to unset a misspelled setting', async () => {
+    const answer = await server.admin('PATCH', '/admin/tenants/second', { overrides: { signup: null } });
+    expect(await answer.json()).toMatchObject({ status: 400, detail: 'signup is not a tenant setting.' });
+  });
+
   it('take a change at once, and never show a secret', async () => {
     const upstream = JSON.stringify({ issuer: 'https://sso.example', clientId: 'pods', clientSecret: 'hush-hush' });
     const changed = await server.command(

@@ -2,12 +2,14 @@ import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { loadSettings, readConfigFile } from '@podstead/config';
 import { SERVICE_NAMES, SERVICE_PATHS, serviceAt } from '@podstead/service-contracts';
 import { cachedTool, podstead, REPOSITORY, runIn, temporaryDirectory } from '@podstead/testing';
+import { once } from 'node:events';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { parse, parseAllDocuments } from 'yaml';
 
 const work = temporaryDirectory();
-const COMPONENTS = ['mongodb', 'mutual-tls', 'monitoring', 'extra-tenant'];
+const COMPONENTS = ['audit-anchors', 'mongodb', 'mutual-tls', 'monitoring', 'extra-tenant'];
 const rendered = {};
 let validator;
 
@@ -140,6 +142,32 @@ describe('production', () => {
     expect(named(rendered.production, 'PodDisruptionBudget', service).spec.selector).toEqual(
       named(rendered.production, 'Deployment', service).spec.selector,
     );
+  });
+
+  it('runs commands in the environment of one service', async () => {
+    const objects = [...rendered.production, ...rendered.secrets];
+    const [container] = named(objects, 'Deployment', 'identity').spec.template.spec.containers;
+    const backend = createServer((_request, response) => response.end('{"items":[]}')).listen(0, '127.0.0.1');
+    await once(backend, 'listening');
+    const variables = Object.entries(environmentOf(container, objects)).map((pair) => pair.join('='));
+    const command = [
+      process.execPath,
+      join(REPOSITORY, 'dist/podstead.js'),
+      'user',
+      'list',
+      '--url',
+      `http://127.0.0.1:${backend.address().port}`,
+    ];
+    const output = await runIn(work, 'env', [...variables, ...command]).finally(() => backend.close());
+    expect(output).toContain('There are no accounts.');
+  });
+
+  it('keeps the audit anchors on a claimed volume, with that component', () => {
+    const { auditAnchorDir } = settingsOf('audit', [...rendered.everything, ...rendered.secrets]);
+    const { containers, volumes } = named(rendered.everything, 'Deployment', 'audit').spec.template.spec;
+    const mount = containers[0].volumeMounts.find(({ mountPath }) => mountPath === auditAnchorDir);
+    const { claimName } = volumes.find(({ name }) => name === mount.name).persistentVolumeClaim;
+    expect(named(rendered.everything, 'PersistentVolumeClaim', claimName).spec.accessModes).toEqual(['ReadWriteMany']);
   });
 
   it('takes the settings of each component', () => {

@@ -149,6 +149,10 @@ describe('aliases and families', () => {
     [{ QUARKUS_DATASOURCE_USERNAME: 'ess' }, /USERNAME goes with QUARKUS_DATASOURCE_JDBC_URL/],
     [{ QUARKUS_DATASOURCE_JDBC_URL: 'jdbc:mysql://a/b' }, /must be a JDBC URL/],
     [{ QUARKUS_DATASOURCE_JDBC_URL: 'jdbc:postgresql://a,b/c' }, /with one host/],
+    [{ PODSTEAD_TRUSTED_PROXIES: 'nginx' }, /an IP address or a CIDR range/],
+    [{ PODSTEAD_TRUSTED_PROXIES: '10.0.0.0/33' }, /an IP address or a CIDR range/],
+    [{ PODSTEAD_OUTBOUND_ALLOW_LIST: 'sso.corp.example:8443' }, /no scheme or port/],
+    [{ PODSTEAD_OUTBOUND_ALLOW_LIST: '10.0.0.256' }, /a host name, an IP address/],
     [{ PODSTEAD_DATABASE_URL: 'postgres://me:12#34@db/x' }, /# written as %23/],
     [{ PODSTEAD_LOG_REDACTION_A_PATTERN: '\\Qa\\E' }, /must be a regular expression/],
     [{ PODSTEAD_LOG_REDACTION_A_PATTERN: 'a', PODSTEAD_LOG_REDACTION_A_ACTION: 'PLAIN' }, /only on a FIELD/],
@@ -159,6 +163,11 @@ describe('aliases and families', () => {
 });
 
 describe('values', () => {
+  it('takes host names, addresses and ranges for the outbound guard', () => {
+    const entries = ['SSO.corp.example', 'login', '10.1.2.3', '10.0.0.0/8', '::1', 'fd00::/64'];
+    expect(fromEnvironment({ PODSTEAD_OUTBOUND_ALLOW_LIST: entries.join(', ') }).outboundAllowList).toEqual(entries);
+  });
+
   it.each([
     [byteSize, '20Mi', 20 << 20],
     [byteSize, '1.5 kb', 1536],

@@ -25,7 +25,19 @@ const CHECKS: readonly { readonly title: string; readonly check?: Check<ProcessS
   SETTING_GROUPS;
 
 /** Reads every setting, and reports all mistakes together. */
-export function loadSettings({ flags = {}, environment = {}, file }: SettingSources = {}): Settings {
+export function loadSettings(sources: SettingSources = {}): Settings {
+  return load(sources, CHECKS);
+}
+
+/**
+ * For a command that only talks to a running installation. It sees a server's environment but not that server's
+ * arguments, so it cannot judge whether the settings fit together.
+ */
+export function loadCommandSettings(sources: SettingSources): Settings {
+  return load(sources, []);
+}
+
+function load({ flags = {}, environment = {}, file }: SettingSources, checks: typeof CHECKS): Settings {
   const sources = [
     flagSource(flags),
     environmentSource(environment),
@@ -37,7 +49,7 @@ export function loadSettings({ flags = {}, environment = {}, file }: SettingSour
   const unknown = unknownNames(sources, reader.recognized);
 
   const nameOf = (key: string): string => reader.given[key]?.name ?? environmentName(key);
-  const conflicts = CHECKS.flatMap(({ check }) => [...(check?.({ ...ofProcess, ...tenantDefaults }, nameOf) ?? [])]);
+  const conflicts = checks.flatMap(({ check }) => [...(check?.({ ...ofProcess, ...tenantDefaults }, nameOf) ?? [])]);
   const mistakes = [...unknown.mistakes, ...reader.mistakes, ...conflicts];
   if (mistakes.length > 0) {
     throw new OperatorError(['The configuration is not valid:', ...mistakes.map((each) => `  - ${each}`)].join('\n'));

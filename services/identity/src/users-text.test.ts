@@ -5,7 +5,6 @@ import { html } from './pages/html.js';
 import { preferredLanguage } from './pages/languages.js';
 import { nextPath } from './pages/visit.js';
 import { firstProfile } from './profiles/first-profile.js';
-import { networkOf } from './throttling/throttle.js';
 import { nameFrom } from './upstream/upstream-accounts.js';
 
 const pieces = fc.constantFrom(
@@ -62,8 +61,3 @@ it.each([
   ['fry, constructor, *', undefined],
   ['de en fr', 'en'],
 ])('reads the languages %s as %s', (header, language) => expect(preferredLanguage(header)).toBe(language));
-
-it('takes both spellings of an IPv4 address for one', () => {
-  expect(networkOf('::ffff:192.0.2.1')).toBe(networkOf('192.0.2.1'));
-  expect(networkOf('::ffff:192.0.2.1')).not.toBe(networkOf('::ffff:192.0.2.2'));
-});

@@ -39,7 +39,7 @@ export const authorization = {
     const ours = { umaServerUrl: server, umaIssuer: server, umaJwksUrl: `${server}/jwks` };
     for (const key of ['umaServerUrl', 'umaIssuer', 'umaJwksUrl'] as const) {
       if ((values[key]?.replace(/\/$/, '') ?? ours[key]) === ours[key]) continue;
-      yield `${nameOf(key)} must be ${ours[key]} or unset: Podstead is its own UMA server, and trusts no other`;
+      yield `${nameOf(key)} must be ${ours[key]} or unset: Podstead is its own UMA server, and trusts no other.`;
     }
   },
 } satisfies SettingGroup;

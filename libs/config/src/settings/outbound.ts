@@ -1,10 +1,11 @@
+import { hostOrRange } from '../address-types.js';
 import { setting, type SettingGroup } from '../setting.js';
 import { byteSize, duration, integer, listOf, text } from '../value-types.js';
 
 export const outbound = {
   title: 'Outbound HTTP',
   process: {
-    outboundAllowList: setting(listOf(text), {
+    outboundAllowList: setting(listOf(hostOrRange), {
       default: '',
       doc: 'Private host names, addresses or CIDR ranges that may be fetched. Loopback is allowed whenever the base URL is on loopback.',
     }),

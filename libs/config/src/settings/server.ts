@@ -1,3 +1,4 @@
+import { addressRange } from '../address-types.js';
 import { jdbcUrl, postgresUrl } from '../database-url.js';
 import { setting, type SettingGroup } from '../setting.js';
 import { byteSize, duration, fromText, httpUrl, integer, listOf, origin, text } from '../value-types.js';
@@ -27,7 +28,7 @@ export const server = {
       secret: true,
       doc: "The operator's token for administrative commands. If unset, one is made at each start and left in the data directory.",
     }),
-    trustedProxies: setting(listOf(text), {
+    trustedProxies: setting(listOf(addressRange), {
       default: '',
       doc: 'Addresses or CIDR ranges of proxies whose `X-Forwarded-For` and `X-Forwarded-Host` are believed.',
     }),

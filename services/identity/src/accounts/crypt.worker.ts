@@ -1,6 +1,6 @@
 // A hash with many rounds takes seconds, which the thread that answers requests cannot spare.
 import { parentPort, workerData } from 'node:worker_threads';
-import { verify } from 'unixcrypt';
+import { shaCrypt, type CryptParameters } from './sha-crypt.js';
 
-const { password, hash } = workerData as { password: string; hash: string };
-parentPort?.postMessage(verify(password, hash));
+const { password, parameters } = workerData as { password: string; parameters: CryptParameters };
+parentPort?.postMessage(shaCrypt(password, parameters));

@@ -1,14 +1,19 @@
 import { Problem } from '@podstead/problems';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { isSameSecret } from '../secrets.js';
+import type { CryptParameters } from './sha-crypt.js';
 
 export const MIN_PASSWORD_LENGTH = 8;
 export const MAX_PASSWORD_LENGTH = 256;
 
 // Argon2id, which is the library's default, with the costs that OWASP recommends.
 const COSTS = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
-const CRYPT_HASH = /^\$(?:5(?=.*\$.{43}$)|6(?=.*\$.{86}$))\$(?:rounds=(\d+)\$)?[./\dA-Za-z]{0,16}\$[./\dA-Za-z]+$/;
+const CRYPT_HASH = /^\$(5(?=.*\$.{43}$)|6(?=.*\$.{86}$))\$(?:rounds=(\d+)\$)?([./\dA-Za-z]{0,16})\$([./\dA-Za-z]+)$/;
 const MAX_CRYPT_ROUNDS = 1_000_000;
+// What glibc uses if a hash names no rounds, and the fewest that it ever uses.
+const DEFAULT_CRYPT_ROUNDS = 5000;
+const MIN_CRYPT_ROUNDS = 1000;
 
 export function isAcceptablePassword(password: string): boolean {
   return password.length >= MIN_PASSWORD_LENGTH && password.length <= MAX_PASSWORD_LENGTH;
@@ -31,7 +36,7 @@ export function isCryptHash(hash: string): boolean {
 
 /** Takes a hash made by glibc's `crypt`, with whatever white space a file put around it. */
 export function checkCryptHash(text: string): string {
-  const [hash, rounds = '0'] = CRYPT_HASH.exec(text.trim()) ?? [];
+  const [hash, , rounds = '0'] = CRYPT_HASH.exec(text.trim()) ?? [];
   if (hash === undefined) {
     throw new Problem(
       'bad-request',
@@ -45,8 +50,14 @@ export function checkCryptHash(text: string): string {
 
 export async function verifyPassword(password: string, hash: string): Promise<boolean> {
   if (password.length > MAX_PASSWORD_LENGTH) return false;
-  if (!isCryptHash(hash)) return (await import('@node-rs/argon2')).verify(hash, password.normalize('NFKC'));
-  const worker = new Worker(new URL('./crypt.worker.js', import.meta.url), { workerData: { password, hash } });
-  const [isRight] = (await once(worker, 'message')) as [boolean];
-  return isRight;
+  const [, kind, rounds = DEFAULT_CRYPT_ROUNDS, salt = '', expected] = CRYPT_HASH.exec(hash) ?? [];
+  if (expected === undefined) return (await import('@node-rs/argon2')).verify(hash, password.normalize('NFKC'));
+  const parameters: CryptParameters = {
+    algorithm: kind === '5' ? 'sha256' : 'sha512',
+    salt,
+    rounds: Math.max(Number(rounds), MIN_CRYPT_ROUNDS),
+  };
+  const worker = new Worker(new URL('./crypt.worker.js', import.meta.url), { workerData: { password, parameters } });
+  const [actual] = (await once(worker, 'message')) as [string];
+  return isSameSecret(actual, expected);
 }

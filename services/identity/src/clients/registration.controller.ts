@@ -1,4 +1,5 @@
 import { Controller, Post, Req, Res } from '@nestjs/common';
+import { networkOf } from '@podstead/outbound-http';
 import { Problem } from '@podstead/problems';
 import { Access, Clock, JsonBody, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -7,7 +8,7 @@ import { z } from 'zod';
 import { epochSeconds, RecordStore } from '../provider/record.store.js';
 import { SOLID } from '../provider/solid-resource.js';
 import { digestOf, newSecret } from '../secrets.js';
-import { networkOf, Throttle } from '../throttling/throttle.js';
+import { Throttle } from '../throttling/throttle.js';
 import { AppMetadata, mistakesIn } from './client-metadata.js';
 
 /** Browser apps register at every login. A registration is kept for longer once it has been given a token. */

@@ -1,24 +1,11 @@
 import { Controller, Delete, Get, HttpCode, Options, Param, Patch, Put, Req, Res } from '@nestjs/common';
 import { Problem } from '@podstead/problems';
-import {
-  applyPatch,
-  LDP,
-  negotiate,
-  parsePatch,
-  parseRdf,
-  parseTurtle,
-  PATCH_MEDIA_TYPES,
-  patchTypeOf,
-  RDF_MEDIA_TYPES,
-  rdfTypeOf,
-  serializeRdf,
-  TURTLE,
-} from '@podstead/rdf';
+import { LDP, negotiate, parseTurtle, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, serializeRdf, TURTLE } from '@podstead/rdf';
 import type { AgentCaller, Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, readBody } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Quad } from 'n3';
 import { AccountStore, type Account } from '../accounts/account.store.js';
+import { PATCH, REPLACEMENT, type EditFormat } from './edit-formats.js';
 import { ProfileEditor } from './profile-editor.js';
 import { checkEdit, MAX_PROFILE_BYTES, OIDC_ISSUER, valuesOf } from './profile-rules.js';
 import { checkConditions, listsAny, tagOf } from './profile-tags.js';
@@ -33,10 +20,6 @@ function mayEdit({ tenant, agent, grantsOnly }: Caller, { name }: Account): bool
   const apps = tenant.settings.profileClientAllowList;
   const isOwner = agent?.webId === tenant.webId(name) && !grantsOnly;
   return isOwner && (apps.length === 0 || apps.includes(agent.clientId ?? ''));
-}
-
-function unsupported(types: readonly string[]): Problem {
-  return new Problem('unsupported-media-type', `Send one of ${types.join(', ')}.`, { headers: METHOD_HEADERS });
 }
 
 @Controller('id/:name')
@@ -84,35 +67,23 @@ export class ProfilesController {
   }
 
   @Put()
-  async replace(
+  @HttpCode(204)
+  replace(
     @CurrentCaller() caller: AgentCaller,
     @Param('name') name: string,
     @Req() request: FastifyRequest,
-    @Res() reply: FastifyReply,
   ): Promise<void> {
-    const account = await this.editable(caller, name);
-    const mediaType = rdfTypeOf(request.headers['content-type']);
-    if (!mediaType) throw unsupported(RDF_MEDIA_TYPES);
-    const body = await readBody(request.raw, MAX_PROFILE_BYTES);
-    const { quads } = await parseRdf(body, { mediaType, baseIri: caller.agent.webId });
-    await this.write(caller, account, request, () => quads);
-    return reply.code(204).send();
+    return this.write(caller, name, request, REPLACEMENT);
   }
 
   @Patch()
-  async patch(
+  @HttpCode(204)
+  patch(
     @CurrentCaller() caller: AgentCaller,
     @Param('name') name: string,
     @Req() request: FastifyRequest,
-    @Res() reply: FastifyReply,
   ): Promise<void> {
-    const account = await this.editable(caller, name);
-    const mediaType = patchTypeOf(request.headers['content-type']);
-    if (!mediaType) throw unsupported(PATCH_MEDIA_TYPES);
-    const body = await readBody(request.raw, MAX_PROFILE_BYTES);
-    const patch = await parsePatch(body, { mediaType, baseIri: caller.agent.webId });
-    await this.write(caller, account, request, (quads) => applyPatch(quads, patch));
-    return reply.code(204).send();
+    return this.write(caller, name, request, PATCH);
   }
 
   @Delete()
@@ -128,13 +99,20 @@ export class ProfilesController {
     return account;
   }
 
-  private async write(
+  private async write<MediaType>(
     caller: AgentCaller,
-    { name }: Account,
-    { headers }: FastifyRequest,
-    change: (quads: readonly Quad[]) => readonly Quad[],
+    name: string,
+    { headers, raw }: FastifyRequest,
+    format: EditFormat<MediaType>,
   ): Promise<void> {
-    const written = await this.editor.edit(caller, name, (before, turtle) => {
+    const account = await this.editable(caller, name);
+    const mediaType = format.typeOf(headers['content-type']);
+    if (!mediaType)
+      throw new Problem('unsupported-media-type', `Send one of ${format.types.join(', ')}.`, {
+        headers: METHOD_HEADERS,
+      });
+    const change = await format.parse(await readBody(raw, MAX_PROFILE_BYTES), mediaType, caller.agent.webId);
+    const written = await this.editor.edit(caller, account.name, (before, turtle) => {
       checkConditions(headers, turtle);
       const after = change(before);
       checkEdit(caller.agent.webId, before, after);

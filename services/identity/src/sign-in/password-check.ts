@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Outbox } from '@podstead/events';
 import { isAccountName } from '@podstead/identifiers';
+import { networkOf } from '@podstead/outbound-http';
 import { AccountStore, type Account } from '../accounts/account.store.js';
 import { PasswordChanges } from '../accounts/password-changes.js';
 import { isCryptHash, verifyPassword } from '../accounts/passwords.js';
 import { tooManyAttempts, type Mistake } from '../pages/forms.js';
 import type { Visit } from '../pages/visit.js';
-import { networkOf, Throttle } from '../throttling/throttle.js';
+import { Throttle } from '../throttling/throttle.js';
 
 /** An account's own limit is this much wider, so that one stranger cannot lock its owner out. */
 const WIDER = 10;

@@ -1,5 +1,6 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { isAccountName, type WebId } from '@podstead/identifiers';
+import { networkOf } from '@podstead/outbound-http';
 import { isProblem, Problem } from '@podstead/problems';
 import { AccountCreation } from '../accounts/account-creation.js';
 import { hashPassword, isAcceptablePassword } from '../accounts/passwords.js';
@@ -7,7 +8,7 @@ import { Invitations, type InvitationTables } from '../invitations/invitations.j
 import { badNewPassword, tooManyAttempts, type Mistake } from '../pages/forms.js';
 import { CurrentVisit, Pages } from '../pages/page-routes.js';
 import { nextPath, Visit, type Fields } from '../pages/visit.js';
-import { networkOf, Throttle } from '../throttling/throttle.js';
+import { Throttle } from '../throttling/throttle.js';
 import { Sessions } from './sessions.js';
 import { noSignUpPage, signUpPage } from './sign-in.pages.js';
 

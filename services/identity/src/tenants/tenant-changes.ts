@@ -1,5 +1,5 @@
 import { Injectable, Inject } from '@nestjs/common';
-import { Settings } from '@podstead/config';
+import { Settings, TENANT_SETTINGS } from '@podstead/config';
 import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import type { TenantId } from '@podstead/identifiers';
@@ -8,7 +8,7 @@ import { Tenant, TENANT_LEASE_MS, type Caller, type ServiceName, type TenantReco
 import type { Kysely } from 'kysely';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { AccountTables } from '../accounts/account.store.js';
-import { TENANT_RECORD, type TenantTables } from './tenant.store.js';
+import { hostOf, TENANT_RECORD, type TenantTables } from './tenant.store.js';
 
 type Tables = TenantTables & AccountTables;
 
@@ -47,6 +47,11 @@ export class TenantChanges {
   }
 
   async update(caller: Caller, id: TenantId, patch: TenantPatch): Promise<TenantRecord> {
+    // The removal of a misspelled setting would leave nothing for `check` to refuse.
+    const unknown = Object.keys(patch.overrides ?? {}).find(
+      (key) => patch.overrides?.[key] === null && !TENANT_SETTINGS.has(key),
+    );
+    if (unknown !== undefined) throw new Problem('bad-request', `${unknown} is not a tenant setting.`);
     const updated = await this.outbox.transaction<Tables, TenantRecord>(this.database, async (transaction, emit) => {
       const before = await transaction
         .selectFrom('tenants')
@@ -106,8 +111,7 @@ async function refuseMove(transaction: Kysely<Tables>, before: TenantRecord, aft
 async function claimHosts(transaction: Kysely<Tables>, { id, baseUrl, origins }: Tenant): Promise<void> {
   await transaction.deleteFrom('tenant_hosts').where('tenant', '=', id).execute();
   for (const origin of new Set([baseUrl, ...Object.values(origins)])) {
-    // As the router reads a `Host` header, which does not tell the scheme.
-    const host = new URL(origin).host.replace(/:(80|443)$/, '');
+    const host = hostOf(origin);
     const { numInsertedOrUpdatedRows } = await transaction
       .insertInto('tenant_hosts')
       .values({ host, tenant: id })

@@ -25,6 +25,9 @@ export const TENANT_RECORD = [
   'suspended',
 ] as const;
 
+/** As the router reads a `Host` header, which does not tell the scheme. */
+export const hostOf = (origin: string): string => new URL(origin).host.replace(/:(80|443)$/, '');
+
 @Injectable()
 export class TenantStore implements OnModuleInit {
   constructor(
@@ -44,7 +47,7 @@ export class TenantStore implements OnModuleInit {
       if (created)
         await transaction
           .insertInto('tenant_hosts')
-          .values({ host: new URL(baseUrl).host, tenant: FIRST_TENANT })
+          .values({ host: hostOf(baseUrl), tenant: FIRST_TENANT })
           .execute();
     });
     const stored = (await this.find({ id: FIRST_TENANT }))?.baseUrl ?? baseUrl;

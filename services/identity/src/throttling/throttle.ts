@@ -3,7 +3,6 @@ import { Database } from '@podstead/database';
 import type { TenantId } from '@podstead/identifiers';
 import type { Tenant } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
-import ipaddr from 'ipaddr.js';
 import { sql } from 'kysely';
 import { digestOf } from '../secrets.js';
 
@@ -12,13 +11,6 @@ interface ThrottleTables {
 }
 
 const SWEEP_EVERY_MS = 600_000;
-
-/** One IPv6 customer has a whole /64 to choose from. */
-export function networkOf(address: string): string {
-  if (!ipaddr.isValid(address)) return address;
-  const parsed = ipaddr.process(address);
-  return parsed.kind() === 'ipv6' ? parsed.toByteArray().slice(0, 8).join('.') : parsed.toString();
-}
 
 /** Counts attempts in the database, so that a limit holds across replicas and restarts. */
 @Injectable()

@@ -1,4 +1,5 @@
 import type { TenantId } from '@podstead/identifiers';
+import { networkOf } from '@podstead/outbound-http';
 import type { Caller } from '@podstead/service-contracts';
 import { derivedId } from '../changes/derived-id.js';
 import type { MessageType } from '../changes/messages.js';
@@ -45,7 +46,7 @@ export function subscriberOf({ agent, grants, grantsOnly, operator }: Caller): S
 
 /** Whom limits are counted for: a WebID, or else a stand-in for the client's address. */
 export function holderOf({ agent, tenant }: Caller, clientAddress: string): string {
-  return agent?.webId ?? derivedId(tenant.id, clientAddress);
+  return agent?.webId ?? derivedId(tenant.id, networkOf(clientAddress));
 }
 
 /** Events arrive late, so the time of the change decides. */
