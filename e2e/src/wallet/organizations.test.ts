@@ -126,6 +126,15 @@ describe('two of three', () => {
     expect((await approve(bo, await askFor(['payroll/may']))).status).toBe(403);
   });
 
+  it('audits who revoked a grant that was named by its URL', async () => {
+    const { answer } = (await approve(bo, await askFor(['misc']))).body;
+    await must(cy, 'POST', `${clinic.at}/grants/revoke`, { uuids: [answer] });
+    await eventually(async () => {
+      const { items } = await must(dee, 'GET', `${clinic.at}/activity?actor=${cy.webId}`);
+      expect(items.find(({ name }) => name === 'organization-grant-revoked')?.object).toBe(answer);
+    });
+  });
+
   it('issues nothing once the request is cancelled', async () => {
     const request = await askFor(['patients/']);
     await approve(ada, request);
@@ -222,6 +231,7 @@ it('refuses mistakes and excess with their cause', async () => {
   expect(await refusal('PUT', policies, { container: 'a/', approvals: 2, approvers: [bo.webId] })).toMatch(
     /^400 2 approvals/,
   );
+  expect(await refusal('PUT', policies, { container: 'a/', purposes: [`${CARE}\ud800`] })).toMatch(/^400 .*Unicode/);
   expect(await refusal('DELETE', `${members}?webId=${ada.webId}`)).toMatch(/^409 .* needs an administrator/);
   expect(await refusal('PUT', members, { webId: ravi.webId, roles: ['auditor'] })).toMatch(/^409 .* at most 4 members/);
   expect(await refusal('POST', '/organizations', { name: 'second' })).toMatch(/^403 .* at most 1 org/);
@@ -229,6 +239,11 @@ it('refuses mistakes and excess with their cause', async () => {
   expect(await refusal('POST', `${clinic.at}/requests/${uuid}/deny`, { comment: 'x'.repeat(1001) })).toMatch(
     /^400 .*comment/,
   );
+  const resources = [`${clinic.pod}x#\ud800`];
+  expect(await refusal('POST', `${clinic.at}/requests/${uuid}/approve`, { resources })).toMatch(/^400 .*Unicode/);
+  for (const state of ['pending', 'decided']) {
+    expect(await refusal('GET', `${clinic.at}/requests?state=${state}&cursor=x`)).toMatch(/^400 .*cursor/);
+  }
   expect((await wallet(bo, 'POST', '/organizations', { name: ada.name })).status).toBe(409);
   for (let count = (await must(ada, 'GET', policies)).items.length; count < 8; count++)
     await setPolicy(`${count}/`, {});

@@ -211,6 +211,7 @@ describe('the inbox', () => {
     await must(olga, 'DELETE', `/inbox/${discarded.uuid}`);
     expect((await answersTo(ravi, denied))[0].type).toContain('SolidAccessDenial');
     expect([await answersTo(ravi, discarded), await waiting()]).toEqual([[], []]);
+    expect(await must(olga, 'GET', '/me/requests')).toEqual({ items: [], total: 0 });
     expect((await wallet(olga, 'PUT', `/inbox/${denied.uuid}/grantAccess`)).status).toBe(409);
   });
 
@@ -226,11 +227,15 @@ describe('the inbox', () => {
     expect((await must(olga, 'GET', '/me/grants')).items[0]).toMatchObject({ id: answer, ...terms });
   });
 
-  it('reads a template as a path in the pod', async () => {
+  it('reads a template as a path in the pod, and does not pass off a revoked grant as a new one', async () => {
     const template = ['https://{domain}/{+pod}/health/'];
     const request = await ask(ravi, olga, undefined, { template, isConsentForDataSubject: undefined });
     await must(olga, 'PUT', `/inbox/${request.uuid}/grantAccess`);
-    expect((await must(olga, 'GET', '/me/grants')).items[0].resources).toEqual([`${olga.pod}health/`]);
+    const [{ uuid, resources }] = (await must(olga, 'GET', '/me/grants')).items;
+    expect(resources).toEqual([`${olga.pod}health/`]);
+
+    await must(olga, 'PUT', `/accessgrants/${uuid}/revoke`);
+    expect((await wallet(olga, 'PUT', `/inbox/${request.uuid}/grantAccess`)).status).toBe(409);
   });
 
   it('announces a new request to its owner, on at most twenty streams', async () => {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import { CommandRun, eventually, freePort, issueGrant, query, temporaryDirectory, TestServer } from '@podstead/testing';
 import { rmSync } from 'node:fs';
-import { addOrganization, answersTo, ask, must, WebView } from './wallet.fixture.js';
+import { addOrganization, answersTo, ask, must, store, WebView } from './wallet.fixture.js';
 
 let server, olga, ravi;
 
@@ -19,20 +19,28 @@ it('lists 10,000 grants whole for ESS clients, and in short pages for the web ap
     server.databaseUrl,
     `set search_path = podstead_access_grant;
      create temporary table copies as
-       select uuid as original, gen_random_uuid() as copy, n from credentials, generate_series(1, 199) n;
+       select uuid as original, gen_random_uuid() as copy, left(position, -4) || lpad(n::text, 4, 'z') as place
+       from credentials, generate_series(1, 199) n;
      insert into credentials
        select copied.* from credentials c join copies on original = c.uuid,
-         json_populate_record(c, json_build_object('uuid', copy, 'position', c.position || n)) copied;
+         json_populate_record(c, json_build_object('uuid', copy, 'position', place)) copied;
      insert into credential_keys (tenant, key, position, uuid)
-       select tenant, key, position || n, copy from credential_keys join copies on original = uuid;
+       select tenant, key, place, copy from credential_keys join copies on original = uuid;
      analyze credentials`,
   );
 
   expect(new Set((await must(olga, 'GET', '/accessgrants')).map(({ uuid }) => uuid)).size).toBe(10_000);
-  const { items, total, next } = await must(olga, 'GET', '/me/recipients');
-  expect([total, items.length, items[0].grants.total, items[0].grants.items.length]).toEqual([50, 20, 200, 5]);
-  expect((await must(olga, 'GET', `/me/recipients?cursor=${next}`)).items[0].webId).toBe(people[29].webId);
-  expect((await must(olga, 'GET', '/me/recipients?search=PERSON-49')).total).toBe(1);
+  const { items, next } = await must(olga, 'GET', '/me/recipients');
+  expect([items.length, items[0].grants.total, items[0].grants.items.length]).toEqual([20, 200, 5]);
+  const sorted = people.map(({ webId }) => webId).sort();
+  expect((await must(olga, 'GET', `/me/recipients?cursor=${next}`)).items[0].webId).toBe(sorted[20]);
+  expect((await must(olga, 'GET', '/me/recipients?search=PERSON-49')).items).toMatchObject([people[49]]);
+
+  const ofFirst = `/me/grants?recipient=${sorted[0]}`;
+  const rest = await must(olga, 'GET', `${ofFirst}&cursor=${(await must(olga, 'GET', ofFirst)).next}`);
+  expect([rest.items.length, rest.total, rest.next]).toEqual([100, 200, undefined]);
+  const { grants } = await must(olga, 'GET', `/me/files/access?url=${await store(olga, 'notes')}`);
+  expect([grants.items.length, grants.total]).toEqual([20, 1000]);
 });
 
 it('announces on one replica a request that was made through another', async () => {

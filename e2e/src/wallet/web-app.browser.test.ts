@@ -67,6 +67,8 @@ it('signs up, uploads, narrows a request as it arrives, sees the read, and revok
   expect(await page.locator('pre').textContent()).toBe(MARKUP);
   const url = new URL(page.url()).searchParams.get('url');
 
+  await mira.press('Activity', 'link');
+  await mira.sees('No activity yet');
   await mira.press('Requests', 'link');
   await mira.sees('No requests are waiting');
   const request = await issueAccessRequest(

@@ -6,7 +6,7 @@ import { CREDENTIALS_CONTEXT, issuedContexts, REVOCATION_CONTEXT, SUITE_CONTEXT,
 /** Revocation List 2020 asks for at least this many entries. */
 export const STATUS_LIST_SIZE = 131_072;
 
-export interface Issuance {
+interface Issuance {
   readonly id: string;
   readonly issuer: string;
   readonly creator: string;

@@ -36,6 +36,17 @@ input:not([type='checkbox'], [type='radio']), select, textarea {
   border-radius: var(--radius-small);
   background: var(--surface);
 }
+input:not([type='checkbox'], [type='radio'])[readonly] { border-color: var(--line); background: var(--sunken); }
+@media (forced-colors: none) {
+  select {
+    padding-right: 2rem;
+    background:
+      linear-gradient(45deg, transparent 50%, var(--muted) 50%) right 19px center / 5px 5px no-repeat,
+      linear-gradient(-45deg, transparent 50%, var(--muted) 50%) right 14px center / 5px 5px no-repeat var(--surface);
+    text-overflow: ellipsis;
+    appearance: none;
+  }
+}
 input[type='checkbox'], input[type='radio'] { flex: none; width: 1.15rem; height: 1.15rem; margin: 0; }
 input, progress { accent-color: var(--accent); }
 input[aria-invalid='true'] { border-color: var(--danger); }

@@ -90,19 +90,37 @@ export interface CredentialFilter {
   readonly revokedWithin?: RecentPeriod | undefined;
 }
 
-export interface CredentialQuery extends CredentialFilter {
-  /** 20 if absent, and at most 100. */
-  readonly pageSize?: number | undefined;
-  /** A cursor from `pages`. */
-  readonly page?: string | undefined;
+export interface CredentialListing extends CredentialFilter {
+  /** Keeps only the caller's own grants that open this resource, by naming it or a container above it. */
+  readonly opens?: string | undefined;
+  /** UUIDs to leave out. */
+  readonly except?: readonly string[] | undefined;
+  /** The `next` of the page before. */
+  readonly cursor?: string | undefined;
+  /** At most 50,000. */
+  readonly limit: number;
 }
 
-export interface CredentialPage {
+export interface CredentialList {
   /** Newest first. */
-  readonly items: readonly IssuedCredential[];
-  /** How many match. Counting stops at 10,000. */
+  readonly items: readonly CredentialSummary[];
+  readonly next?: string | undefined;
+  /** How many match, on all pages. */
   readonly total: number;
-  readonly pages: { readonly first?: string; readonly prev?: string; readonly next?: string; readonly last?: string };
+}
+
+export interface RecipientListing {
+  /** A part of the WebID, in any letter case. */
+  readonly search: string;
+  readonly cursor?: string | undefined;
+  readonly limit: number;
+  readonly grantsEach: number;
+}
+
+export interface RecipientList {
+  /** In the order of their WebIDs. */
+  readonly items: readonly { readonly webId: WebId; readonly grants: CredentialList }[];
+  readonly next?: string | undefined;
 }
 
 export interface Verification {
@@ -118,6 +136,9 @@ export interface CredentialSelection {
   /** If given, a credential of another kind counts as unknown. */
   readonly kind?: CredentialKind;
 }
+
+/** Credentials are named by UUIDs in lower case. */
+export const isCredentialUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
 
 /** Refuses an app that the tenant does not let issue and revoke this kind of credential. */
 export function requireGrantClient({ tenant, agent }: AgentCaller, kind: CredentialKind = 'grant'): void {
@@ -144,10 +165,11 @@ export abstract class AccessGrantApi extends ErasingApi {
   /** Refuses with `not-found` unless the caller is a party to it, or it is a request to anyone. */
   abstract readCredential(caller: AgentCaller, query: { id: string }): Promise<IssuedCredential>;
 
-  abstract queryCredentials(caller: AgentCaller, query: CredentialQuery): Promise<CredentialPage>;
+  /** Counting stops at 1,000. */
+  abstract listCredentials(caller: AgentCaller, listing: CredentialListing): Promise<CredentialList>;
 
-  /** The newest 50,000 matches, newest first. */
-  abstract listCredentials(caller: AgentCaller, filter: CredentialFilter): Promise<CredentialSummary[]>;
+  /** Those who hold the caller's grants in force, each with the newest of them. */
+  abstract listRecipients(caller: AgentCaller, listing: RecipientListing): Promise<RecipientList>;
 
   abstract verifyCredential(caller: Caller, query: { credential: unknown }): Promise<Verification>;
 

@@ -6,21 +6,22 @@ import type {
   AgentCaller,
   Caller,
   CredentialDraft,
-  CredentialFilter,
-  CredentialPage,
-  CredentialQuery,
+  CredentialList,
+  CredentialListing,
   CredentialSelection,
-  CredentialSummary,
   ErasureStep,
   IssuedCredential,
+  RecipientList,
+  RecipientListing,
   Verification,
 } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { Issuer } from './issuing/issuer.js';
 import { Erasure } from './lifecycle/erasure.js';
+import { CredentialLists } from './querying/credential-lists.js';
 import { CredentialReader } from './querying/credential-reader.js';
 import { Revocation } from './status/revocation.js';
-import { issuedCredentialOf, summaryOf } from './store/credential-record.js';
+import { issuedCredentialOf } from './store/credential-record.js';
 import { GrantsInForce } from './verifying/grants-in-force.js';
 import { Verifier } from './verifying/verifier.js';
 
@@ -31,6 +32,7 @@ export class AccessGrantCalls implements AccessGrantApi {
     private readonly grantsInForce: GrantsInForce,
     private readonly issuer: Issuer,
     private readonly reader: CredentialReader,
+    private readonly lists: CredentialLists,
     private readonly verifier: Verifier,
     private readonly revocation: Revocation,
     private readonly erasure: Erasure,
@@ -57,15 +59,12 @@ export class AccessGrantCalls implements AccessGrantApi {
     return issuedCredentialOf(caller.tenant, await this.reader.read(caller, id), this.now());
   }
 
-  async queryCredentials(caller: AgentCaller, query: CredentialQuery): Promise<CredentialPage> {
-    const now = this.now();
-    const page = await this.reader.query(caller, query);
-    return { ...page, items: page.items.map((item) => issuedCredentialOf(caller.tenant, item, now)) };
+  listCredentials(caller: AgentCaller, listing: CredentialListing): Promise<CredentialList> {
+    return this.lists.credentials(caller, listing);
   }
 
-  async listCredentials(caller: AgentCaller, filter: CredentialFilter): Promise<CredentialSummary[]> {
-    const now = this.now();
-    return (await this.reader.list(caller, filter)).map((record) => summaryOf(caller.tenant, record, now));
+  listRecipients(caller: AgentCaller, listing: RecipientListing): Promise<RecipientList> {
+    return this.lists.recipients(caller, listing);
   }
 
   verifyCredential(caller: Caller, { credential }: { credential: unknown }): Promise<Verification> {

@@ -10,6 +10,7 @@ import { Proofs } from './keys/proofs.js';
 import { SigningKeys } from './keys/signing-keys.js';
 import { Erasure } from './lifecycle/erasure.js';
 import { Expiry } from './lifecycle/expiry.js';
+import { CredentialLists } from './querying/credential-lists.js';
 import { CredentialReader } from './querying/credential-reader.js';
 import { Derivation } from './querying/derivation.js';
 import { QueryingController } from './querying/querying.controller.js';
@@ -32,6 +33,7 @@ import { VerifyingController } from './verifying/verifying.controller.js';
   ],
   providers: [
     AccessGrantCalls,
+    CredentialLists,
     CredentialReader,
     credentialStoreProvider,
     Derivation,

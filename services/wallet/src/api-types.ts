@@ -11,6 +11,7 @@ export interface Page<Item> {
   readonly items: readonly Item[];
   /** The `cursor` of the following page. Absent on the last. */
   readonly next?: string | undefined;
+  /** On all pages. Counting stops at 1,000, but for the grants of a `RecipientView`. */
   readonly total?: number;
 }
 

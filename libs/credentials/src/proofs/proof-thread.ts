@@ -22,7 +22,7 @@ interface Task {
   readonly reject: (error: Error) => void;
 }
 
-export interface ProofThreadLimits {
+interface ProofThreadLimits {
   /** How many jobs may wait. One caller may fill half of the places. */
   readonly queueSize: number;
   readonly timeoutMs: number;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { unsignedCredential, type Submission } from '@podstead/credentials';
 import { Outbox } from '@podstead/events';
 import { Problem } from '@podstead/problems';
-import type { AgentCaller } from '@podstead/service-contracts';
+import { isCredentialUuid, type AgentCaller } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { randomUUID } from 'node:crypto';
 import { requireAllowedClient } from '../client-check.js';
@@ -13,7 +13,6 @@ import { StatusLists, statusListUrl } from '../status/status-lists.js';
 import {
   credentialUrl,
   issuerOf,
-  isUuid,
   uuidOf,
   type CredentialRecord,
   type StoredCredential,
@@ -63,7 +62,7 @@ export class Issuer {
   }
 
   private async issuedBefore({ tenant, agent }: AgentCaller, uuid: string): Promise<StoredCredential | undefined> {
-    if (!isUuid(uuid)) throw new Problem('bad-request', 'A credential is named by a UUID in lower case.');
+    if (!isCredentialUuid(uuid)) throw new Problem('bad-request', 'A credential is named by a UUID in lower case.');
     return (await this.store.find(tenant.id, [uuid])).find(({ creator }) => creator === agent.webId);
   }
 

@@ -20,7 +20,7 @@ export class Erasure {
     const tenant = caller.tenant.id;
     const window = { towards: 'older', limit: Math.min(batchSize, MAX_BATCH_SIZE) } as const;
     for (const mention of [webId, ...pods.map(({ url }) => url)]) {
-      const records = await this.store.searchRecords({ tenant, key: mentionKey(mention) }, window);
+      const records = await this.store.search({ tenant, key: mentionKey(mention) }, window);
       if (records.length === 0) continue;
       await this.revocation.delete(caller, records);
       return { done: false };

@@ -1,22 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { Outbox } from '@podstead/events';
 import { Problem } from '@podstead/problems';
-import type { AgentCaller, CredentialFilter, CredentialQuery } from '@podstead/service-contracts';
+import { isCredentialUuid, type AgentCaller, type CredentialFilter } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { usageFacts } from '../credential-events.js';
-import {
-  issuerOf,
-  isUuid,
-  partiesOf,
-  uuidOf,
-  type CredentialRecord,
-  type StoredCredential,
-} from '../store/credential-record.js';
+import { issuerOf, partiesOf, uuidOf, type StoredCredential } from '../store/credential-record.js';
 import { CredentialStore, type Search } from '../store/credential-store.js';
-import { readPage, type Page } from './paging.js';
+import { readPage, type Page, type Paging } from './paging.js';
 import { searchFor } from './search.js';
-
-const MAX_LISTED = 50_000;
 
 /** Shows credentials to their parties. */
 @Injectable()
@@ -30,7 +21,7 @@ export class CredentialReader {
   /** `id` is a URL or a UUID. A stranger is not told that the credential exists. */
   async visible({ tenant, agent }: AgentCaller, id: string): Promise<StoredCredential> {
     const uuid = uuidOf(tenant, id) ?? id;
-    const [found] = isUuid(uuid) ? await this.store.find(tenant.id, [uuid]) : [];
+    const [found] = isCredentialUuid(uuid) ? await this.store.find(tenant.id, [uuid]) : [];
     // A request that names nobody is for whoever is given its URL.
     if (found && (found.terms.recipients.length === 0 || partiesOf(found).includes(agent.webId))) return found;
     throw new Problem('not-found', 'There is no such credential.');
@@ -42,12 +33,8 @@ export class CredentialReader {
     return credential;
   }
 
-  query(caller: AgentCaller, query: CredentialQuery): Promise<Page> {
+  query(caller: AgentCaller, query: CredentialFilter & Paging): Promise<Page> {
     return readPage(this.store, this.beginSearch(caller, query), query);
-  }
-
-  list(caller: AgentCaller, filter: CredentialFilter): Promise<CredentialRecord[]> {
-    return this.store.searchRecords(this.beginSearch(caller, filter), { towards: 'older', limit: MAX_LISTED });
   }
 
   /** Every search is audited. */

@@ -2,6 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { Clock } from '@podstead/service-runtime';
 import { aTenant } from '@podstead/testing';
 import { callerOf, OLGA } from '../store/store-contract.fixture.js';
+import { CredentialLists } from './credential-lists.js';
 import { CredentialReader } from './credential-reader.js';
 import { Derivation } from './derivation.js';
 
@@ -9,11 +10,15 @@ const olga = callerOf(aTenant(), OLGA);
 
 /** Over a store that never runs out of matches. */
 function endlessSearch(document = '{}') {
-  const credential = { position: '0'.repeat(17), issuedAt: 0, expiresAt: Infinity, document };
+  const credential = { position: '0'.repeat(17), issuedAt: 0, expiresAt: 8e15, revokedAt: null, terms: {}, document };
   const search = async (_search: unknown, { limit }: { limit: number }) => Array(limit).fill(credential);
-  const store = { search, searchRecords: search, count: async (_search: unknown, max: number) => max } as never;
+  const store = { search, searchOutlines: search, count: async (_search: unknown, max: number) => max } as never;
   const reader = new CredentialReader(store, { note: () => undefined } as never, new Clock());
-  return { reader, derivation: new Derivation(store, reader, new Clock()) };
+  return {
+    reader,
+    lists: new CredentialLists(store, reader, new Clock()),
+    derivation: new Derivation(store, reader, new Clock()),
+  };
 }
 
 describe('a search with no end', () => {
@@ -22,8 +27,9 @@ describe('a search with no end', () => {
     expect([items.length, total, pages.next]).toEqual([100, 10_000, expect.stringMatching(/^[\w-]+$/)]);
   });
 
-  it('lists 50,000', async () => {
-    expect((await endlessSearch().reader.list(olga, {})).length).toBe(50_000);
+  it('lists 50,000, and counts 1,000', async () => {
+    const { items, total } = await endlessSearch().lists.credentials(olga, { limit: 60_000 });
+    expect([items.length, total]).toEqual([50_000, 1000]);
   });
 
   it.each([

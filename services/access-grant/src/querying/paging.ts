@@ -1,15 +1,22 @@
 import { Problem } from '@podstead/problems';
-import type { CredentialPage } from '@podstead/service-contracts';
 import type { StoredCredential } from '../store/credential-record.js';
 import type { CredentialStore, Search, Window } from '../store/credential-store.js';
 
-export const DEFAULT_PAGE_SIZE = 20;
 const MAX_PAGE_SIZE = 100;
 /** Keeps the cost of a page flat, however many credentials match. */
 const MAX_COUNT = 10_000;
 
-export interface Page extends Omit<CredentialPage, 'items'> {
+export interface Paging {
+  /** A cursor from `pages`. */
+  readonly page?: string | undefined;
+  readonly pageSize: number;
+}
+
+export interface Page {
+  /** Newest first. */
   readonly items: readonly StoredCredential[];
+  readonly total: number;
+  readonly pages: { readonly first?: string; readonly prev?: string; readonly next?: string; readonly last?: string };
 }
 
 /** A cursor names a position, not an offset, so pages stay right while credentials come and go. */
@@ -24,7 +31,7 @@ function parseCursor(cursor: string): Omit<Window, 'limit'> {
 export async function readPage(
   store: CredentialStore,
   search: Search,
-  { page = 'first', pageSize = DEFAULT_PAGE_SIZE }: { page?: string | undefined; pageSize?: number | undefined },
+  { page = 'first', pageSize }: Paging,
 ): Promise<Page> {
   if (!Number.isInteger(pageSize) || pageSize < 1)
     throw new Problem('bad-request', 'pageSize must be a whole number, at least 1.');
@@ -41,7 +48,7 @@ export async function readPage(
   const behind =
     from === undefined
       ? []
-      : await store.searchRecords(search, { towards: back, from: scanned[0]?.position, limit: 1 });
+      : await store.searchOutlines(search, { towards: back, from: scanned[0]?.position, limit: 1 });
 
   const items = towards === 'older' ? scanned : scanned.toReversed();
   const has = { [towards]: found.length > size, [back]: behind.length > 0 };

@@ -9,7 +9,8 @@ import { sendJsonLd } from '../responses.js';
 import { credentialUrl, issuerOf } from '../store/credential-record.js';
 import { CredentialReader } from './credential-reader.js';
 import { Derivation } from './derivation.js';
-import { DEFAULT_PAGE_SIZE } from './paging.js';
+
+const DEFAULT_PAGE_SIZE = '20';
 
 const period = z.enum(['P1D', 'P7D', 'P1M', 'P3M']);
 const url = z.string().refine((text) => URL.canParse(text), 'must be an absolute URL');
@@ -59,7 +60,7 @@ export class QueryingController {
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const parameters = parseInput(queryParameters, query, 'query');
-    const { type = '', pageSize = String(DEFAULT_PAGE_SIZE) } = parameters;
+    const { type = '', pageSize = DEFAULT_PAGE_SIZE } = parameters;
     const { items, total, pages } = await this.reader.query(caller, {
       ...parameters,
       kind: kindOfType(type),

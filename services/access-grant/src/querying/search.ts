@@ -1,7 +1,7 @@
 import type { AgentCaller, CredentialFilter, CredentialStatus, RecentPeriod } from '@podstead/service-contracts';
 import { OPEN_STATES, REVOKED_STATES } from '../store/credential-record.js';
 import type { Search } from '../store/credential-store.js';
-import { facet, partyKey, roleFacet, type FacetName } from '../store/lookup-keys.js';
+import { facet, partyKey, recipientKey, roleFacet, type FacetName } from '../store/lookup-keys.js';
 
 const DAY_MS = 86_400_000;
 
@@ -47,9 +47,10 @@ export function searchFor(caller: AgentCaller, filter: CredentialFilter, now: nu
   ];
   const wide = [...given('kind', kind), ...given('from', fromAgent), ...given('to', toAgent)];
   const aspect = narrow[0] ?? (status === 'Expired' ? undefined : status) ?? wide[0];
+  const isGiven = kind === 'grant' && status === 'Active' && fromAgent === webId && resource === undefined;
   return {
     tenant: caller.tenant.id,
-    key: partyKey(webId, aspect),
+    key: isGiven && toAgent !== undefined ? recipientKey(webId, toAgent) : partyKey(webId, aspect),
     allFacets: [...narrow, ...wide],
     anyFacet: partyFacets(caller),
     ...statusConditions(status, now),

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Outbox } from '@podstead/events';
 import { Problem } from '@podstead/problems';
-import type { AgentCaller, Caller, CredentialSelection } from '@podstead/service-contracts';
+import { isCredentialUuid, type AgentCaller, type Caller, type CredentialSelection } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { requireAllowedClient } from '../client-check.js';
 import { changeFacts, usageFacts } from '../credential-events.js';
-import { isUuid, uuidOf, type CredentialRecord } from '../store/credential-record.js';
+import { uuidOf, type CredentialRecord } from '../store/credential-record.js';
 import { CredentialStore } from '../store/credential-store.js';
 
 const MAX_SELECTION = 1000;
@@ -25,7 +25,7 @@ export class Revocation {
       throw new Problem('bad-request', `At most ${MAX_SELECTION} credentials can be revoked at once.`);
     }
     const uuids = ids.map((id) => uuidOf(tenant, id) ?? id);
-    const found = await this.store.find(tenant.id, uuids.filter(isUuid));
+    const found = await this.store.find(tenant.id, uuids.filter(isCredentialUuid));
     const own = found.filter(({ creator, terms }) => creator === agent.webId && terms.kind === (kind ?? terms.kind));
     const ownUuids = new Set<string | undefined>(own.map(({ uuid }) => uuid));
     const unknown = ids.filter((_, index) => !ownUuids.has(uuids[index]));

@@ -1,11 +1,12 @@
 import type { TenantId, WebId } from '@podstead/identifiers';
-import type {
-  Agent,
-  CredentialStatus,
-  CredentialSummary,
-  CredentialTerms,
-  IssuedCredential,
-  Tenant,
+import {
+  isCredentialUuid,
+  type Agent,
+  type CredentialStatus,
+  type CredentialSummary,
+  type CredentialTerms,
+  type IssuedCredential,
+  type Tenant,
 } from '@podstead/service-contracts';
 
 /** A credential as it is kept, without its signed document. Times are in milliseconds. */
@@ -36,14 +37,16 @@ export interface StoredCredential extends CredentialRecord {
   readonly document: string;
 }
 
+/** As much of a record as a list shows. */
+export type CredentialOutline = Pick<
+  CredentialRecord,
+  'uuid' | 'position' | 'creator' | 'terms' | 'issuedAt' | 'expiresAt' | 'state' | 'revokedAt'
+>;
+
 /** The states that end when the credential expires. */
 export const OPEN_STATES: readonly CredentialStatus[] = ['Pending', 'Active'];
 /** The states that nothing follows. */
 export const REVOKED_STATES: readonly CredentialStatus[] = ['Canceled', 'Revoked'];
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
-
-export const isUuid = (text: string): boolean => UUID.test(text);
 
 export const issuerOf = (tenant: Tenant): string => tenant.origins['access-grant'];
 
@@ -52,7 +55,7 @@ export const credentialUrl = (tenant: Tenant, uuid: string): string => `${issuer
 /** Nothing unless the URL has the form of one of this tenant's credentials. */
 export function uuidOf(tenant: Tenant, url: unknown): string | undefined {
   const uuid = typeof url === 'string' ? url.slice(-36) : '';
-  return isUuid(uuid) && url === credentialUrl(tenant, uuid) ? uuid : undefined;
+  return isCredentialUuid(uuid) && url === credentialUrl(tenant, uuid) ? uuid : undefined;
 }
 
 export function positionOf(createdAt: number, uuid: string): string {
@@ -63,7 +66,7 @@ export function revokedStateOf({ terms }: CredentialRecord): CredentialStatus {
   return terms.kind === 'request' ? 'Canceled' : 'Revoked';
 }
 
-export function statusAt({ state, expiresAt }: CredentialRecord, now: number): CredentialStatus {
+function statusAt({ state, expiresAt }: CredentialOutline, now: number): CredentialStatus {
   return OPEN_STATES.includes(state) && expiresAt <= now ? 'Expired' : state;
 }
 
@@ -71,9 +74,19 @@ export function partiesOf({ creator, terms }: Pick<CredentialRecord, 'creator' |
   return [...new Set([creator, ...terms.recipients])];
 }
 
-export function summaryOf(tenant: Tenant, record: CredentialRecord, now: number): CredentialSummary {
+export function summaryOf(tenant: Tenant, record: CredentialOutline, now: number): CredentialSummary {
+  const { kind, recipients, resources, templates, modes, purposes, inherit, request, customFields } = record.terms;
+  // Spelled out, since spreading parsed JSON is the slowest step of a long list.
   return {
-    ...record.terms,
+    kind,
+    recipients,
+    resources,
+    templates,
+    modes,
+    purposes,
+    inherit,
+    request,
+    customFields,
     id: credentialUrl(tenant, record.uuid),
     uuid: record.uuid,
     creator: record.creator,

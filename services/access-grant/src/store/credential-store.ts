@@ -1,7 +1,7 @@
 import type { AnyEvent } from '@podstead/events';
 import type { TenantId } from '@podstead/identifiers';
 import type { CredentialStatus } from '@podstead/service-contracts';
-import type { CredentialRecord, StoredCredential } from './credential-record.js';
+import type { CredentialOutline, CredentialRecord, StoredCredential } from './credential-record.js';
 
 export interface Addition {
   readonly credential: StoredCredential;
@@ -27,6 +27,8 @@ export interface Search {
   readonly expiresBy?: number;
   readonly issuedSince?: number;
   readonly revokedSince?: number;
+  /** UUIDs to leave out. */
+  readonly except?: readonly string[] | undefined;
 }
 
 export interface Window {
@@ -34,6 +36,22 @@ export interface Window {
   /** The position to go on from, which is itself left out. If absent, the scan starts at one end. */
   readonly from?: string | undefined;
   readonly limit: number;
+}
+
+/** The keys of the form `prefix word rest`. */
+export interface KeyRange {
+  readonly tenant: TenantId;
+  readonly prefix: string;
+  /** What the word must contain. */
+  readonly containing: string;
+  /** The key to go on from, without its prefix. It is itself left out. */
+  readonly after: string;
+  readonly limit: number;
+}
+
+export interface KeyCount {
+  readonly key: string;
+  readonly count: number;
 }
 
 /** Status indexes are handed out in blocks of this size, which divides the size of a list. */
@@ -52,8 +70,10 @@ export abstract class CredentialStore {
 
   /** In the order of the scan. */
   abstract search(search: Search, window: Window): Promise<StoredCredential[]>;
-  abstract searchRecords(search: Search, window: Window): Promise<CredentialRecord[]>;
+  abstract searchOutlines(search: Search, window: Window): Promise<CredentialOutline[]>;
   abstract count(search: Search, max: number): Promise<number>;
+  /** How many credentials have each key, in the order of the keys. */
+  abstract countByKey(range: KeyRange): Promise<KeyCount[]>;
 
   abstract revoke(tenant: TenantId, changes: readonly Change[], at: number): Promise<void>;
   /** Of any tenant: those that are still open although their time is up. */

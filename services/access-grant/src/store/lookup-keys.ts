@@ -6,6 +6,9 @@ import { partiesOf, type CredentialRecord } from './credential-record.js';
 // they may filter by, so a page is a short ordered scan however many credentials there are.
 // Digests keep entries small whatever the length of a URL. They are stored, so their inputs must never change.
 
+/** In characters. A whole WebID could be too long for PostgreSQL's index. */
+const MAX_LEGIBLE_LENGTH = 300;
+
 const digest = (text: string): string => hash('sha256', text, 'base64url').slice(0, 22);
 
 /** `from` is the creator and `to` a recipient. */
@@ -23,8 +26,48 @@ export const partyKey = (party: string, aspect = ''): string => digest(`party ${
 
 export const mentionKey = (url: string): string => digest(`mention ${url}`);
 
+/** Begins each of a grantor's recipient keys. */
+export const grantorPrefix = (grantor: string): string => digest(`given ${grantor}`);
+
+/** Finds a grantor's active grants to one recipient. The middle word lets recipients be sorted and searched. */
+export function recipientKey(grantor: string, recipient: string): string {
+  const legible = Array.from(recipient.toLowerCase()).slice(0, MAX_LEGIBLE_LENGTH).join('');
+  return `${grantorPrefix(grantor)} ${legible} ${digest(recipient)}`;
+}
+
+const reachKey = (grantor: string, url: string, withMembers: boolean): string =>
+  digest(`${withMembers ? 'within' : 'on'} ${grantor} ${url}`);
+
+/** `url` is canonical. */
+function containersAbove(url: string): string[] {
+  const slashes = [...url.slice(0, -1).matchAll(/\//g)].slice(2);
+  return slashes.map(({ index }) => url.slice(0, index + 1));
+}
+
+/** Together they find a grantor's active grants that open the resource, and no grant has more than one of them. */
+export function keysThatOpen(grantor: string, resource: string): string[] {
+  const url = exactResource(resource);
+  if (url === undefined) return [];
+  const containers = [...containersAbove(url), ...(url.endsWith('/') ? [url] : [])];
+  return [reachKey(grantor, url, false), ...containers.map((container) => reachKey(grantor, container, true))];
+}
+
+function activeGrantKeysOf({ creator, terms: { recipients, resources, inherit } }: CredentialRecord): string[] {
+  const urls = new Set(resources.flatMap((url) => exactResource(url) ?? []));
+  const outermost = [...urls].filter((url) => !inherit || !containersAbove(url).some((above) => urls.has(above)));
+  return [
+    ...recipients.map((recipient) => recipientKey(creator, recipient)),
+    ...outermost.map((url) => reachKey(creator, url, inherit && url.endsWith('/'))),
+  ];
+}
+
+/** The keys that change with the state. */
 export function stateKeysOf(record: CredentialRecord): string[] {
-  return partiesOf(record).map((party) => partyKey(party, record.state));
+  const isActiveGrant = record.state === 'Active' && record.terms.kind === 'grant';
+  return [
+    ...partiesOf(record).map((party) => partyKey(party, record.state)),
+    ...(isActiveGrant ? activeGrantKeysOf(record) : []),
+  ];
 }
 
 export function keysOf(record: CredentialRecord): string[] {

@@ -1,9 +1,9 @@
 import type { TenantId } from '@podstead/identifiers';
 import { errorMessage, OperatorError } from '@podstead/problems';
 import type { CredentialTerms } from '@podstead/service-contracts';
-import type { Collection, Filter } from 'mongodb';
+import type { Collection, Document, Filter } from 'mongodb';
 import type { CredentialRecord, StoredCredential } from './credential-record.js';
-import type { Search } from './credential-store.js';
+import type { KeyRange, Search } from './credential-store.js';
 
 export interface CredentialDocument extends Omit<StoredCredential, 'terms'> {
   readonly _id: string;
@@ -44,6 +44,17 @@ export const PERSONAL_FIELDS = {
   state: '',
   document: '',
   settles: '',
+} as const;
+
+export const OUTLINE_FIELDS = {
+  uuid: 1,
+  position: 1,
+  creator: 1,
+  terms: 1,
+  state: 1,
+  issuedAt: 1,
+  expiresAt: 1,
+  revokedAt: 1,
 } as const;
 
 const SERVER_TIMEOUT_MS = 5000;
@@ -104,7 +115,22 @@ export function filterOf(search: Search): Filter<CredentialDocument> {
     expiresBy !== undefined && { expiresAt: { $lte: expiresBy } },
     issuedSince !== undefined && { issuedAt: { $gte: issuedSince } },
     revokedSince !== undefined && { revokedAt: { $gte: revokedSince } },
+    search.except && { uuid: { $nin: search.except } },
   ];
   const $and = conditions.filter((condition) => typeof condition === 'object');
   return { tenant, keys: key, ...($and.length > 0 && { $and }) };
+}
+
+export function keyCountPipeline({ tenant, prefix, containing, after, limit }: KeyRange): Document[] {
+  const inRange = { $gt: `${prefix} ${after}`, $lt: `${prefix}!` };
+  const literal = containing.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  return [
+    { $match: { tenant, keys: { $elemMatch: inRange } } },
+    { $project: { keys: 1 } },
+    { $unwind: '$keys' },
+    { $match: { keys: { ...inRange, $regex: `^[^ ]+ [^ ]*${literal}[^ ]* ` } } },
+    { $group: { _id: '$keys', count: { $sum: 1 } } },
+    { $sort: { _id: 1 } },
+    { $limit: limit },
+  ];
 }

@@ -8,6 +8,7 @@ import {
   OPEN_STATES,
   REVOKED_STATES,
   revokedStateOf,
+  type CredentialOutline,
   type CredentialRecord,
   type StoredCredential,
 } from './credential-record.js';
@@ -17,6 +18,8 @@ import {
   type Addition,
   type Change,
   type CredentialStore,
+  type KeyCount,
+  type KeyRange,
   type Search,
   type Window,
 } from './credential-store.js';
@@ -25,6 +28,8 @@ import {
   filterOf,
   idOf,
   isDuplicateKey,
+  keyCountPipeline,
+  OUTLINE_FIELDS,
   PERSONAL_FIELDS,
   recordOf,
   storedOf,
@@ -87,12 +92,17 @@ export class MongoCredentialStore implements CredentialStore, EventSource {
     return (await this.scan(search, window, {})).map(storedOf);
   }
 
-  async searchRecords(search: Search, window: Window): Promise<CredentialRecord[]> {
-    return (await this.scan(search, window, { document: 0 })).map(recordOf);
+  async searchOutlines(search: Search, window: Window): Promise<CredentialOutline[]> {
+    return (await this.scan(search, window, OUTLINE_FIELDS)).map(recordOf);
   }
 
   count(search: Search, max: number): Promise<number> {
     return this.mongo.credentials.countDocuments(filterOf(search), { limit: max });
+  }
+
+  async countByKey(range: KeyRange): Promise<KeyCount[]> {
+    const groups = this.mongo.credentials.aggregate<{ _id: string; count: number }>(keyCountPipeline(range));
+    return (await groups.toArray()).map(({ _id: key, count }) => ({ key, count }));
   }
 
   async revoke(_tenant: TenantId, changes: readonly Change[], at: number): Promise<void> {

@@ -1,16 +1,15 @@
 import { sql, type RawBuilder } from 'kysely';
-import type { Search, Window } from './credential-store.js';
+import type { KeyCount, KeyRange, Search, Window } from './credential-store.js';
 
+export const OUTLINE_COLUMNS = `
+  uuid, position, creator, terms, state, issued_at as "issuedAt", expires_at as "expiresAt", revoked_at as "revokedAt"`;
 // The driver parses JSON many times faster than it parses arrays.
-export const RECORD_COLUMNS = `
-  to_json(facets) as facets, to_json(mentions) as mentions,
-  tenant, uuid, position, creator, terms, state, issued_at as "issuedAt", expires_at as "expiresAt",
-  revoked_at as "revokedAt", status_list as "statusList", status_index as "statusIndex",
-  created_with as "createdWith"`;
+export const RECORD_COLUMNS = `${OUTLINE_COLUMNS}, to_json(facets) as facets, to_json(mentions) as mentions,
+  tenant, status_list as "statusList", status_index as "statusIndex", created_with as "createdWith"`;
 export const STORED_COLUMNS = `${RECORD_COLUMNS}, document`;
 
 function conditionsOf(search: Search): RawBuilder<unknown>[] {
-  const { allFacets, anyFacet, states, expiresAfter, expiresBy, issuedSince, revokedSince } = search;
+  const { allFacets, anyFacet, states, expiresAfter, expiresBy, issuedSince, revokedSince, except } = search;
   return [
     allFacets && sql`c.facets @> ${allFacets}`,
     anyFacet && sql`c.facets && ${anyFacet}`,
@@ -19,6 +18,7 @@ function conditionsOf(search: Search): RawBuilder<unknown>[] {
     expiresBy !== undefined && sql`c.expires_at <= ${expiresBy}`,
     issuedSince !== undefined && sql`c.issued_at >= ${issuedSince}`,
     revokedSince !== undefined && sql`c.revoked_at >= ${revokedSince}`,
+    except && sql`c.uuid <> all(${except})`,
   ].filter((condition) => typeof condition === 'object');
 }
 
@@ -37,4 +37,13 @@ export function searchQuery<Row>(columns: string, search: Search, { towards, fro
       ${from === undefined ? sql`` : sql`and k.position ${beyond} ${from}`}
     order by k.position ${order}
     limit ${limit}`;
+}
+
+/** Reads the index alone. */
+export function keyCountQuery({ tenant, prefix, containing, after, limit }: KeyRange): RawBuilder<KeyCount> {
+  return sql<KeyCount>`
+    select key, count(*) from credential_keys
+    where tenant = ${tenant} and key > ${`${prefix} ${after}`} and key < ${`${prefix}!`}
+      and strpos(split_part(key, ' ', 2), ${containing}) > 0
+    group by key order by key limit ${limit}`;
 }

@@ -8,6 +8,7 @@ import {
   OPEN_STATES,
   REVOKED_STATES,
   revokedStateOf,
+  type CredentialOutline,
   type CredentialRecord,
   type StoredCredential,
 } from './credential-record.js';
@@ -16,12 +17,14 @@ import {
   type Addition,
   type Change,
   type CredentialStore,
+  type KeyCount,
+  type KeyRange,
   type Search,
   type Window,
 } from './credential-store.js';
 import { keysOf } from './lookup-keys.js';
 import { addKeys, lock, removeKeys, replace, settle, type Executor, type LockedRecord } from './postgres-rows.js';
-import { RECORD_COLUMNS, searchQuery, STORED_COLUMNS } from './postgres-search.js';
+import { keyCountQuery, OUTLINE_COLUMNS, RECORD_COLUMNS, searchQuery, STORED_COLUMNS } from './postgres-search.js';
 
 export class PostgresCredentialStore implements CredentialStore {
   /** Credentials that are ready at the same moment share a commit. */
@@ -56,14 +59,18 @@ export class PostgresCredentialStore implements CredentialStore {
     return (await searchQuery<StoredCredential>(STORED_COLUMNS, search, window).execute(this.database)).rows;
   }
 
-  async searchRecords(search: Search, window: Window): Promise<CredentialRecord[]> {
-    return (await searchQuery<CredentialRecord>(RECORD_COLUMNS, search, window).execute(this.database)).rows;
+  async searchOutlines(search: Search, window: Window): Promise<CredentialOutline[]> {
+    return (await searchQuery<CredentialOutline>(OUTLINE_COLUMNS, search, window).execute(this.database)).rows;
   }
 
   async count(search: Search, max: number): Promise<number> {
     const matches = searchQuery('', search, { towards: 'older', limit: max });
     const { rows } = await sql<{ count: number }>`select count(*) from (${matches}) matches`.execute(this.database);
     return rows[0]?.count ?? 0;
+  }
+
+  async countByKey(range: KeyRange): Promise<KeyCount[]> {
+    return (await keyCountQuery(range).execute(this.database)).rows;
   }
 
   revoke(tenant: TenantId, changes: readonly Change[], at: number): Promise<void> {

@@ -9,6 +9,7 @@ import { newRecord } from '../issuing/new-record.js';
 import { searchFor } from '../querying/search.js';
 import type { CredentialRecord, StoredCredential } from './credential-record.js';
 import { STATUS_BLOCK_SIZE, type CredentialStore } from './credential-store.js';
+import { listsContract } from './lists-contract.fixture.js';
 import { mentionKey } from './lookup-keys.js';
 
 export interface StoreUnderTest {
@@ -65,7 +66,7 @@ export function storeContract(subject: StoreUnderTest) {
   const expire = (record: CredentialRecord) => store.expire(tenant.id, [changeOf(tenant, record, 'expired')]);
   const stateOf = ({ uuid }: CredentialRecord) => store.stateOf(tenant.id, uuid);
   const searchOf = (filter = {}, at = tenant) => searchFor(callerOf(at, OLGA), filter, NOW);
-  const uuidsOf = (records: CredentialRecord[]) => records.map(({ uuid }) => uuid);
+  const uuidsOf = (records: readonly { uuid: string }[]) => records.map(({ uuid }) => uuid);
   const matching = async (filter = {}, at = tenant) =>
     uuidsOf(await store.search(searchOf(filter, at), { towards: 'older', limit: 100 }));
 
@@ -93,7 +94,7 @@ export function storeContract(subject: StoreUnderTest) {
     const grants = searchOf({ kind: 'grant' });
     expect(await matching()).toEqual(uuidsOf([d, c, b, a]));
     expect(uuidsOf(await store.search(grants, { towards: 'older', from: c.position, limit: 5 }))).toEqual([a.uuid]);
-    expect(uuidsOf(await store.searchRecords(grants, { towards: 'newer', from: a.position, limit: 1 }))).toEqual([
+    expect(uuidsOf(await store.searchOutlines(grants, { towards: 'newer', from: a.position, limit: 1 }))).toEqual([
       c.uuid,
     ]);
     expect([await store.count(grants, 10), await store.count(grants, 2)]).toEqual([3, 2]);
@@ -127,6 +128,9 @@ export function storeContract(subject: StoreUnderTest) {
       [due.uuid],
     ]);
   });
+
+  describe('lists', () =>
+    listsContract(() => ({ store, olga: callerOf(tenant, OLGA), now: NOW, add, revoke, expire })));
 
   describe('events', () => {
     it('wait, in order, until they have been published', async () => {

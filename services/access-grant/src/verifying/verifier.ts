@@ -19,12 +19,12 @@ import { CredentialStore } from '../store/credential-store.js';
 const CHECKS = ['issuanceDate', 'proof', 'expirationDate', 'credentialStatus'] as const;
 const MAX_PRESENTED = 1000;
 
-export interface Failure {
+interface Failure {
   readonly check: (typeof CHECKS)[number];
   readonly reason: string;
 }
 
-export interface Examination {
+interface Examination {
   /** What was issued, if the presented credential says the same and has not been deleted. */
   readonly stored?: StoredCredential;
   readonly failures: readonly Failure[];

@@ -1,14 +1,12 @@
-import { Controller, Delete, Get, Param, Put, Res } from '@nestjs/common';
+import { Controller, Delete, Param, Put } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
-import type { AgentCaller } from '@podstead/service-contracts';
+import type { AgentCaller, CredentialList, IssuedCredential } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
-import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { Grants, MAX_BATCH } from '../grants/grants.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { CredentialListController } from './credential-list.controller.js';
 import { ItemLists } from './item-lists.js';
-import type { Item } from './items.js';
-import { sendCredential } from './send-credential.js';
 
 // ESS documents an object in its example and a bare array in its prose.
 const batchSchema = z.preprocess(
@@ -18,24 +16,20 @@ const batchSchema = z.preprocess(
 
 @SignedIn()
 @Controller('datawallet/accessgrants')
-export class AccessGrantsController {
+export class AccessGrantsController extends CredentialListController {
   constructor(
     private readonly grants: Grants,
-    private readonly items: ItemLists,
-  ) {}
-
-  @Get()
-  async list(@CurrentCaller() caller: AgentCaller): Promise<Item[]> {
-    return this.items.of(caller, await this.grants.active(caller));
+    protected readonly items: ItemLists,
+  ) {
+    super();
   }
 
-  @Get(':uuid')
-  async read(
-    @CurrentCaller() caller: AgentCaller,
-    @Param('uuid') uuid: string,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
-    sendCredential(reply, await this.grants.read(caller, uuid));
+  protected newest(caller: AgentCaller, limit: number): Promise<CredentialList> {
+    return this.grants.list(caller, { limit });
+  }
+
+  protected one(caller: AgentCaller, uuid: string): Promise<IssuedCredential> {
+    return this.grants.read(caller, uuid);
   }
 
   @Delete(':uuid')

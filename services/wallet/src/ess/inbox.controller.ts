@@ -1,34 +1,34 @@
-import { Controller, Delete, Get, Param, Put, Res } from '@nestjs/common';
-import { AccessGrantApi, type AgentCaller, type Verification } from '@podstead/service-contracts';
+import { Controller, Delete, Get, Param, Put } from '@nestjs/common';
+import {
+  AccessGrantApi,
+  type AgentCaller,
+  type CredentialList,
+  type IssuedCredential,
+  type Verification,
+} from '@podstead/service-contracts';
 import { CurrentCaller } from '@podstead/service-runtime';
-import type { FastifyReply } from 'fastify';
 import { Inbox } from '../requests/inbox.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { CredentialListController } from './credential-list.controller.js';
 import { ItemLists } from './item-lists.js';
-import type { Item } from './items.js';
-import { sendCredential } from './send-credential.js';
 
 @SignedIn()
 @Controller('datawallet/inbox')
-export class InboxController {
+export class InboxController extends CredentialListController {
   constructor(
     private readonly inbox: Inbox,
-    private readonly items: ItemLists,
+    protected readonly items: ItemLists,
     private readonly credentials: AccessGrantApi,
-  ) {}
-
-  @Get()
-  async list(@CurrentCaller() caller: AgentCaller): Promise<Item[]> {
-    return this.items.of(caller, await this.inbox.pending(caller));
+  ) {
+    super();
   }
 
-  @Get(':uuid')
-  async read(
-    @CurrentCaller() caller: AgentCaller,
-    @Param('uuid') uuid: string,
-    @Res() reply: FastifyReply,
-  ): Promise<void> {
-    sendCredential(reply, await this.inbox.readWaiting(caller, uuid));
+  protected newest(caller: AgentCaller, limit: number): Promise<CredentialList> {
+    return this.inbox.pending(caller, { limit });
+  }
+
+  protected one(caller: AgentCaller, uuid: string): Promise<IssuedCredential> {
+    return this.inbox.readWaiting(caller, uuid);
   }
 
   @Get(':uuid/verify')

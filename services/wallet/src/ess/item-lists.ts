@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { rdfTypeOf } from '@podstead/rdf';
 import { StorageApi, type AgentCaller, type CredentialSummary } from '@podstead/service-contracts';
-import { chunksOf } from '../paging.js';
 import { Parties } from '../parties/parties.js';
 import { itemOf, type Item } from './items.js';
 
@@ -9,6 +8,10 @@ const URLS_PER_LOOKUP = 1000;
 
 const otherParty = ({ kind, creator, recipients: [recipient = creator] }: CredentialSummary): string =>
   kind === 'request' ? creator : recipient;
+
+function chunksOf(urls: readonly string[], size: number): string[][] {
+  return Array.from({ length: Math.ceil(urls.length / size) }, (_, n) => urls.slice(n * size, (n + 1) * size));
+}
 
 @Injectable()
 export class ItemLists {

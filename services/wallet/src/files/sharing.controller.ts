@@ -1,13 +1,12 @@
 import { Controller, Get, Param, Put, Query } from '@nestjs/common';
-import { canonicalResourceUrl } from '@podstead/identifiers';
 import { parseInput } from '@podstead/problems';
-import { StorageApi, type AgentCaller, type CredentialSummary } from '@podstead/service-contracts';
+import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
 import type { AccessView } from '../api-types.js';
 import { Grants } from '../grants/grants.js';
 import { SPACE_PATHS } from '../organizations/spaces.js';
-import { pageOf } from '../paging.js';
+import { PAGE_SIZE } from '../paging.js';
 import { Parties } from '../parties/parties.js';
 import { webIdSchema } from '../policies/policy.js';
 import { credentialView } from '../requests/request-view.js';
@@ -19,12 +18,6 @@ const sharingSchema = z.strictObject({
   with: z.union([z.literal('public'), webIdSchema], 'It must be a WebID, or "public".'),
   modes: z.array(modesSchema.element),
 });
-
-function covers({ resources, inherit }: CredentialSummary, url: string): boolean {
-  return resources
-    .map(canonicalResourceUrl)
-    .some((each) => each === url || (inherit && each?.endsWith('/') === true && url.startsWith(each)));
-}
 
 @SignedIn()
 @Controller()
@@ -43,11 +36,10 @@ export class SharingController {
     @Query() query: unknown,
   ): Promise<AccessView> {
     const { owner, url } = await this.resources.open(caller, name, query);
-    const [rules, active] = await Promise.all([this.storage.explain(owner, { url }), this.grants.active(owner)]);
-    const grants = pageOf(
-      active.filter((grant) => covers(grant, url)),
-      0,
-    );
+    const [rules, grants] = await Promise.all([
+      this.storage.explain(owner, { url }),
+      this.grants.list(owner, { opens: url, limit: PAGE_SIZE }),
+    ]);
     const partyOf = await this.parties.lookUp(caller, [
       ...rules.flatMap(({ party }) => (party.kind === 'agent' ? party.webId : [])),
       ...grants.items.flatMap(({ recipients }) => recipients),

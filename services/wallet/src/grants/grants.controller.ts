@@ -54,8 +54,12 @@ export class GrantsController {
     const { uuids = [], recipient } = parseInput(revocationSchema, body);
     const { owner, attribute } = await this.spaces.open(caller, name, 'revoke');
     if (!recipient) await this.grants.revoke(owner, uuids);
-    for (const uuid of recipient ? await this.grants.revokeAllTo(owner, recipient) : uuids) {
-      attribute({ name: 'organization-grant-revoked', object: `${caller.tenant.origins['access-grant']}/vc/${uuid}` });
+    for await (const batch of recipient ? this.grants.revokeAllTo(owner, recipient) : [uuids]) {
+      // A grant may also have been named by its URL.
+      for (const id of batch) {
+        const object = new URL(id, `${caller.tenant.origins['access-grant']}/vc/`).href;
+        attribute({ name: 'organization-grant-revoked', object });
+      }
     }
     return SUCCESS;
   }

@@ -4,17 +4,20 @@ import {
   AccessGrantApi,
   AuditApi,
   type AgentCaller,
-  type IssuedCredential,
+  type CredentialList,
+  type CredentialListing,
   type CredentialSummary,
+  type IssuedCredential,
 } from '@podstead/service-contracts';
 import type { GrantView, Page, RecipientView } from '../api-types.js';
-import { chunksOf, pageOf } from '../paging.js';
+import { PAGE_SIZE } from '../paging.js';
 import { Parties } from '../parties/parties.js';
 import { findCredential } from '../requests/credentials.js';
 import { credentialView } from '../requests/request-view.js';
 
 export const MAX_BATCH = 1000;
 
+const GRANTS_PER_PAGE = 100;
 const SHOWN_PER_RECIPIENT = 5;
 
 /** The grants that the caller has given and that are in force. */
@@ -26,9 +29,9 @@ export class Grants {
     private readonly parties: Parties,
   ) {}
 
-  active(owner: AgentCaller, recipient?: string): Promise<CredentialSummary[]> {
-    const query = { kind: 'grant', status: 'Active', fromAgent: owner.agent.webId, toAgent: recipient } as const;
-    return this.credentials.listCredentials(owner, query);
+  list(owner: AgentCaller, listing: CredentialListing): Promise<CredentialList> {
+    const given = { kind: 'grant', status: 'Active', fromAgent: owner.agent.webId } as const;
+    return this.credentials.listCredentials(owner, { ...listing, ...given });
   }
 
   async read(owner: AgentCaller, uuid: string): Promise<IssuedCredential> {
@@ -37,38 +40,24 @@ export class Grants {
     throw new Problem('not-found', `The wallet holds no access grant "${uuid}".`);
   }
 
-  async page(owner: AgentCaller, recipient: string | undefined, cursor: number): Promise<Page<GrantView>> {
-    const page = pageOf(await this.active(owner, recipient), cursor, 100);
+  async page(owner: AgentCaller, recipient: string | undefined, cursor: string | undefined): Promise<Page<GrantView>> {
+    const page = await this.list(owner, { toAgent: recipient, cursor, limit: GRANTS_PER_PAGE });
     return { ...page, items: page.items.map(await this.viewer(owner, page.items)) };
   }
 
-  /** Those with the newest grants come first. */
-  async recipients(owner: AgentCaller, search: string, cursor: number): Promise<Page<RecipientView>> {
-    const groups = new Map<string, CredentialSummary[]>();
-    for (const grant of await this.active(owner)) {
-      for (const webId of grant.recipients.filter((each) => each.toLowerCase().includes(search.toLowerCase()))) {
-        const group = groups.get(webId);
-        if (group) group.push(grant);
-        else groups.set(webId, [grant]);
-      }
-    }
-    const page = pageOf([...groups], cursor);
-    const shown = page.items.map(([webId, grants]) => ({ webId, grants: pageOf(grants, 0, SHOWN_PER_RECIPIENT) }));
-    const [partyOf, viewOf] = await Promise.all([
-      this.parties.lookUp(
-        owner,
-        shown.map(({ webId }) => webId),
-      ),
-      this.viewer(
-        owner,
-        shown.flatMap(({ grants }) => grants.items),
-      ),
-    ]);
-    const items = shown.map(({ webId, grants }) => ({
-      ...partyOf(webId),
-      grants: { ...grants, items: grants.items.map(viewOf) },
-    }));
-    return { ...page, items };
+  async recipients(owner: AgentCaller, search: string, cursor: string | undefined): Promise<Page<RecipientView>> {
+    const listing = { search, cursor, limit: PAGE_SIZE, grantsEach: SHOWN_PER_RECIPIENT };
+    const { items, next } = await this.credentials.listRecipients(owner, listing);
+    const webIds = items.map(({ webId }) => webId);
+    const shown = items.flatMap(({ grants }) => grants.items);
+    const [partyOf, viewOf] = await Promise.all([this.parties.lookUp(owner, webIds), this.viewer(owner, shown)]);
+    return {
+      items: items.map(({ webId, grants }) => ({
+        ...partyOf(webId),
+        grants: { ...grants, items: grants.items.map(viewOf) },
+      })),
+      next,
+    };
   }
 
   /** All or none: a refusal lists, as `unknown`, those that are not the owner's grants. */
@@ -76,11 +65,16 @@ export class Grants {
     return this.credentials.revokeCredentials(owner, { ids: uuids, kind: 'grant' });
   }
 
-  /** Gives the UUIDs of the grants that it revoked. */
-  async revokeAllTo(owner: AgentCaller, recipient: string): Promise<string[]> {
-    const uuids = (await this.active(owner, recipient)).map(({ uuid }) => uuid);
-    for (const batch of chunksOf(uuids, MAX_BATCH)) await this.revoke(owner, batch);
-    return uuids;
+  /** Yields the UUIDs of each batch once it is revoked. */
+  async *revokeAllTo(owner: AgentCaller, recipient: string): AsyncGenerator<string[]> {
+    let cursor: string | undefined;
+    do {
+      const page = await this.list(owner, { toAgent: recipient, cursor, limit: MAX_BATCH });
+      const uuids = page.items.map(({ uuid }) => uuid);
+      await this.revoke(owner, uuids);
+      yield uuids;
+      cursor = page.next;
+    } while (cursor !== undefined);
   }
 
   /** It is revoked first, so that no grant in force is hidden from its owner. */

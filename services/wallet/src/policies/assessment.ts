@@ -2,7 +2,7 @@ import { canonicalResourceUrl, type WebId } from '@podstead/identifiers';
 import { givesNothing, narrow, type Narrowing, type Terms } from '../requests/terms.js';
 import { milliseconds, type AutomaticRule, type Policy } from './policy.js';
 
-export interface AskedTerms extends Terms {
+interface AskedTerms extends Terms {
   readonly requester: WebId;
 }
 
@@ -24,7 +24,7 @@ export interface Case {
 }
 
 /** What one policy still wants. */
-export interface Requirement {
+interface Requirement {
   readonly container: string;
   /** 0 if the policy approves this request automatically. */
   readonly needed: number;
@@ -52,7 +52,7 @@ export interface Assessment {
  * Every policy above a resource applies, so a folder cannot undo its parent's policy. A container that is asked for
  * with its contents also meets every policy below it. Where there is none above, one approval is needed.
  */
-export function policiesFor({ request, pod, policies }: Pick<Case, 'request' | 'pod' | 'policies'>): Policy[] {
+function policiesFor({ request, pod, policies }: Pick<Case, 'request' | 'pod' | 'policies'>): Policy[] {
   const urls = request.resources.map((resource) => canonicalResourceUrl(resource) ?? resource);
   const isAbove = ({ container }: Policy, url: string): boolean => url.startsWith(container);
   const isBelow = ({ container }: Policy, url: string): boolean =>

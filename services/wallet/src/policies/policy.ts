@@ -1,7 +1,7 @@
 import { duration } from '@podstead/config';
 import { isWebId, type WebId } from '@podstead/identifiers';
 import { z } from 'zod';
-import { modesSchema } from '../requests/terms.js';
+import { modesSchema, WELL_FORMED } from '../requests/terms.js';
 
 const MAX_LIST_LENGTH = 500;
 const MAX_RULES = 50;
@@ -11,7 +11,12 @@ export const webIdSchema = z.custom<WebId>(isWebId, 'A WebID is an absolute http
 
 const listOf = <T>(item: z.ZodType<T>): z.ZodOptional<z.ZodArray<z.ZodType<T>>> =>
   z.array(item).min(1, 'Leave the list out, or give at least one entry.').max(MAX_LIST_LENGTH).optional();
-const purposes = listOf(z.url('A purpose is an absolute IRI.').max(2000));
+const purposes = listOf(
+  z
+    .url('A purpose is an absolute IRI.')
+    .max(2000)
+    .regex(...WELL_FORMED),
+);
 
 /** Nothing but 0 comes of text that is not a duration. */
 export const milliseconds = (period: string): number => duration.schema.safeParse(period).data ?? 0;

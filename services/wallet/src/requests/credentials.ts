@@ -1,14 +1,16 @@
 import { isProblem, Problem } from '@podstead/problems';
-import type {
-  AccessGrantApi,
-  AgentCaller,
-  CredentialDraft,
-  CredentialSummary,
-  IssuedCredential,
+import {
+  isCredentialUuid,
+  type AccessGrantApi,
+  type AgentCaller,
+  type CredentialDraft,
+  type CredentialFilter,
+  type CredentialSummary,
+  type IssuedCredential,
 } from '@podstead/service-contracts';
 import type { Terms } from './terms.js';
 
-export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(text);
+export const waitingFor = (toAgent: string): CredentialFilter => ({ kind: 'request', status: 'Pending', toAgent });
 
 export function orNothing(error: unknown): undefined {
   if (isProblem(error, 'not-found')) return undefined;
@@ -20,7 +22,7 @@ export async function findCredential(
   caller: AgentCaller,
   uuid: string,
 ): Promise<IssuedCredential | undefined> {
-  return isUuid(uuid) ? credentials.readCredential(caller, { id: uuid }).catch(orNothing) : undefined;
+  return isCredentialUuid(uuid) ? credentials.readCredential(caller, { id: uuid }).catch(orNothing) : undefined;
 }
 
 export function noSuchRequest(uuid: string): Problem {

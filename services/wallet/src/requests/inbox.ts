@@ -7,13 +7,15 @@ import {
   StorageApi,
   type AgentCaller,
   type CredentialDraft,
-  type IssuedCredential,
+  type CredentialList,
+  type CredentialListing,
   type CredentialSummary,
+  type IssuedCredential,
 } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import { hash } from 'node:crypto';
 import type { WalletTables } from '../tables.js';
-import { denialDraft, findCredential, grantDraft, noSuchRequest, requirePending } from './credentials.js';
+import { denialDraft, findCredential, grantDraft, noSuchRequest, requirePending, waitingFor } from './credentials.js';
 import { narrow, requireWithin, resourceOfTemplate, type Narrowing } from './terms.js';
 
 const FORGET_EVERY_MS = 3_600_000;
@@ -44,13 +46,14 @@ export class Inbox {
     );
   }
 
-  async pending(caller: AgentCaller): Promise<CredentialSummary[]> {
-    const [requests, discarded, pod] = await Promise.all([
-      this.credentials.listCredentials(caller, { kind: 'request', status: 'Pending', toAgent: caller.agent.webId }),
-      this.discarded(caller),
-      this.firstPod(caller),
-    ]);
-    return requests.filter(({ uuid }) => !discarded.has(uuid)).map((request) => withResources(request, pod));
+  async pending(caller: AgentCaller, paging: Pick<CredentialListing, 'cursor' | 'limit'>): Promise<CredentialList> {
+    const [except, pod] = await Promise.all([this.discarded(caller), this.firstPod(caller)]);
+    const page = await this.credentials.listCredentials(caller, {
+      ...waitingFor(caller.agent.webId),
+      ...paging,
+      except,
+    });
+    return { ...page, items: page.items.map((request) => withResources(request, pod)) };
   }
 
   /** In any state. It may also be a templated request to whoever has its URL. */
@@ -67,7 +70,7 @@ export class Inbox {
   /** Only while it is in the inbox. */
   async readWaiting(caller: AgentCaller, uuid: string): Promise<IssuedCredential> {
     const request = await this.read(caller, uuid);
-    if (request.status !== 'Pending' || (await this.discarded(caller)).has(uuid)) throw noSuchRequest(uuid);
+    if (request.status !== 'Pending' || (await this.discarded(caller)).includes(uuid)) throw noSuchRequest(uuid);
     return request;
   }
 
@@ -101,18 +104,17 @@ export class Inbox {
 
   private async issue(caller: AgentCaller, draft: CredentialDraft): Promise<IssuedCredential> {
     const answer = await this.credentials.issueCredential(caller, draft);
-    if (answer.kind !== draft.kind)
-      throw new Problem('conflict', `The request was just answered with a ${answer.kind}.`);
-    return answer;
+    if (answer.kind === draft.kind && answer.status !== 'Revoked') return answer;
+    throw new Problem('conflict', `You have already answered the request, with a ${answer.kind}.`);
   }
 
-  private async discarded({ tenant, agent }: AgentCaller): Promise<Set<string>> {
+  private async discarded({ tenant, agent }: AgentCaller): Promise<string[]> {
     const rows = await this.database
       .selectFrom('discarded_requests')
       .select('request')
       .where((row) => row.and({ tenant: tenant.id, owner: agent.webId }))
       .execute();
-    return new Set(rows.map(({ request }) => request));
+    return rows.map(({ request }) => request);
   }
 
   private async firstPod(caller: AgentCaller): Promise<string | undefined> {

@@ -3,7 +3,7 @@ import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { Page, RequestView } from '../api-types.js';
-import { pageOf, pagingSchema } from '../paging.js';
+import { cursorOf, PAGE_SIZE } from '../paging.js';
 import { Parties } from '../parties/parties.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { Inbox } from './inbox.js';
@@ -20,7 +20,7 @@ export class RequestsController {
 
   @Get()
   async list(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<RequestView>> {
-    const page = pageOf(await this.inbox.pending(caller), parseInput(pagingSchema, query, 'query').cursor);
+    const page = await this.inbox.pending(caller, { cursor: cursorOf(query), limit: PAGE_SIZE });
     const partyOf = await this.parties.lookUp(
       caller,
       page.items.map(({ creator }) => creator),

@@ -15,8 +15,14 @@ export interface Terms {
 
 export const modesSchema = z.array(z.enum(['read', 'write', 'append'])).min(1, 'Give at least one mode.');
 
+/** PostgreSQL's `jsonb` refuses half of a surrogate pair. */
+export const WELL_FORMED = [/^\P{Surrogate}*$/u, 'It must be well-formed Unicode.'] as const;
+
 export const narrowingSchema = z.strictObject({
-  resources: z.array(z.string()).min(1, 'Keep at least one resource.').optional(),
+  resources: z
+    .array(z.string().regex(...WELL_FORMED))
+    .min(1, 'Keep at least one resource.')
+    .optional(),
   modes: modesSchema.optional(),
   expiresAt: z.iso.datetime({ offset: true }).optional(),
 });

@@ -9,7 +9,7 @@ import { OrganizationStore } from '../organizations/organization.store.js';
 import type { WalletTables } from '../tables.js';
 import { Approvals, RETRY_AFTER_MS } from './approvals.js';
 
-export type CredentialEvent = PlatformEvent<CredentialEventDetail> & { readonly detail: CredentialEventDetail };
+type CredentialEvent = PlatformEvent<CredentialEventDetail> & { readonly detail: CredentialEventDetail };
 
 interface DueReview {
   readonly tenant: TenantId;
@@ -44,20 +44,10 @@ export class ReviewIntake {
   async take(events: readonly CredentialEvent[]): Promise<void> {
     const requests = events
       .filter(({ name }) => name.startsWith('access-request-'))
-      .map(
-        ({
-          tenant,
-          name,
-          object,
-          at,
-          detail: {
-            creator,
-            recipients: [recipient],
-          },
-        }) => {
-          return { tenant, name, request: object.slice(object.lastIndexOf('/') + 1), at, creator, recipient };
-        },
-      );
+      .map(({ tenant, name, object, at, detail }) => {
+        const request = object.slice(object.lastIndexOf('/') + 1);
+        return { tenant, name, request, at, creator: detail.creator, recipient: detail.recipients[0] };
+      });
     if (requests.length === 0) return;
     const now = this.clock.now();
     const { rows } = await sql`

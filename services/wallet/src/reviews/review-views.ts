@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
+import { parseInput } from '@podstead/problems';
 import { AccessGrantApi, type AgentCaller, type CredentialSummary } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
+import { z } from 'zod';
 import type { Page, RequestView, ReviewView } from '../api-types.js';
 import { inNameOf, type Organization } from '../organizations/organization.js';
 import { OrganizationStore } from '../organizations/organization.store.js';
-import { PAGE_SIZE, pageOf } from '../paging.js';
+import { PAGE_SIZE } from '../paging.js';
 import { Parties, type PartyOf } from '../parties/parties.js';
 import { hasSay } from '../policies/assessment.js';
-import { noSuchRequest } from '../requests/credentials.js';
+import { noSuchRequest, waitingFor } from '../requests/credentials.js';
 import { requestView } from '../requests/request-view.js';
 import { Approvals, assessReview, newReview, rulesOf, type Rules } from './approvals.js';
 import type { Review } from './review.js';
+
+const offsetSchema = z.object({ cursor: z.coerce.number().int().min(0).default(0) });
 
 @Injectable()
 export class ReviewViews {
@@ -22,17 +26,15 @@ export class ReviewViews {
     private readonly clock: Clock,
   ) {}
 
-  async pending(caller: AgentCaller, organization: Organization, cursor: number): Promise<Page<RequestView>> {
-    const query = { kind: 'request', status: 'Pending', toAgent: organization.webId } as const;
-    const page = pageOf(
-      await this.credentials.listCredentials(inNameOf(organization, caller, undefined), query),
-      cursor,
-    );
+  async pending(caller: AgentCaller, organization: Organization, cursor?: string): Promise<Page<RequestView>> {
+    const listing = { ...waitingFor(organization.webId), cursor, limit: PAGE_SIZE };
+    const page = await this.credentials.listCredentials(inNameOf(organization, caller, undefined), listing);
     return { ...page, items: await this.describe(caller, organization, page.items) };
   }
 
-  async decided(caller: AgentCaller, organization: Organization, cursor: number): Promise<Page<RequestView>> {
-    const uuids = await this.store.read(caller, organization).reviews.decided(cursor, PAGE_SIZE + 1);
+  async decided(caller: AgentCaller, organization: Organization, cursor?: string): Promise<Page<RequestView>> {
+    const offset = parseInput(offsetSchema, { cursor }, 'query').cursor;
+    const uuids = await this.store.read(caller, organization).reviews.decided(offset, PAGE_SIZE + 1);
     const requests = await Promise.all(
       uuids.slice(0, PAGE_SIZE).map((uuid) => this.approvals.findRequest(caller, organization, uuid)),
     );
@@ -42,7 +44,7 @@ export class ReviewViews {
         organization,
         requests.filter((request) => request !== undefined),
       ),
-      next: uuids.length > PAGE_SIZE ? String(cursor + PAGE_SIZE) : undefined,
+      next: uuids.length > PAGE_SIZE ? String(offset + PAGE_SIZE) : undefined,
     };
   }
 

@@ -6,7 +6,9 @@ import { useLoad, usePages } from '../data/loading.js';
 import { formatDate, formatList, formatTime, purposeLabel } from '../language/format.js';
 import { Link, useAddress } from '../shell/navigation.js';
 import type { InSpace, Space } from '../shell/space.js';
+import { Address } from '../ui/address.js';
 import { Switch } from '../ui/forms.js';
+import { PartyName } from '../ui/party.js';
 import { Empty, Loaded, Paged, PageHeader } from '../ui/states.js';
 import { placeOf } from '../ui/terms.js';
 import { t } from './texts.js';
@@ -23,6 +25,9 @@ function subjectOf(space: Space, { name, object, detail }: ActivityView): string
 /** Every app first asks without a token, to learn where to get one. Listing that as a refusal would only alarm. */
 const isKnock = ({ name, actor }: ActivityView): boolean => name === 'access-refused' && actor === undefined;
 
+/** These have no actor when the server made the account, but they are nobody else's doing. */
+const SET_UP = ['account-created', 'webid-created', 'pod-provisioned', 'provisioned-pod-access-control'];
+
 function Entry({ space, entry }: InSpace & { entry: ActivityView }): ReactNode {
   const { at, name, actor, client, grant, detail } = entry;
   const tone = name.endsWith('-refused') ? 'refusal' : grant ? 'use' : undefined;
@@ -35,11 +40,13 @@ function Entry({ space, entry }: InSpace & { entry: ActivityView }): ReactNode {
         <p>
           {t.events[name] ?? purposeLabel(name)}{' '}
           <strong>
-            <bdi>{subjectOf(space, entry)}</bdi>
+            <bdi>
+              <Address>{subjectOf(space, entry)}</Address>
+            </bdi>
           </strong>
         </p>
         <p className="hint">
-          <bdi>{actor ? actor.name : t.nobody}</bdi> <span className="identifier">{actor?.webId}</span>
+          {actor ? <PartyName party={actor} /> : t.nobody}
           {client?.startsWith('http') && !client.startsWith(`${location.origin}/app/`) && (
             <>
               {' '}
@@ -83,7 +90,8 @@ export function ActivityPage({ space }: InSpace): ReactNode {
   const [scope, setScope] = useState<keyof typeof t.scopes>('others');
   const filter = { grant, othersOnly: String(scope === 'others') };
   const all = usePages<ActivityView>(withQuery(`${space.api}/activity`, filter));
-  const items = all.data?.items.filter((entry) => scope === 'all' || !isKnock(entry)) ?? [];
+  const items =
+    all.data?.items.filter((entry) => scope === 'all' || !(isKnock(entry) || SET_UP.includes(entry.name))) ?? [];
   const entries = { ...all, data: all.data && { ...all.data, items } };
   const chart = useLoad<UsageChart>(withQuery(`${space.api}/activity/chart`, { grant }));
   return (

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { UsageChart } from '../../src/api-types.js';
 import { formatNumber, formatUtcDay } from '../language/format.js';
+import { PartyName } from '../ui/party.js';
 import { t } from './texts.js';
 
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
@@ -40,9 +41,7 @@ export function Chart({ days, series }: UsageChart): ReactNode {
         {series.map(({ actor, counts }, rank) => (
           <li key={rank}>
             <span data-series={rank} />
-            <span>
-              <bdi>{actor ? actor.name : t.everyoneElse}</bdi> <span className="identifier">{actor?.webId}</span>
-            </span>
+            <span>{actor ? <PartyName party={actor} /> : t.everyoneElse}</span>
             <strong>{t.uses(sum(counts))}</strong>
           </li>
         ))}

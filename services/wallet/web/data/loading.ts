@@ -49,7 +49,7 @@ export function usePages<Item>(url: string): LoadingPages<Item> {
   };
 }
 
-export interface Action {
+interface Action {
   readonly busy: boolean;
   readonly error: unknown;
   readonly run: (work: () => Promise<unknown>) => void;

@@ -125,7 +125,7 @@ export function WhoCanSee({ space, url }: AtUrl): ReactNode {
             ))}
             {total > items.length && (
               <li>
-                <Link href={`${space.pages}/shared`}>{t.moreGrants(total - items.length)}</Link>
+                <Link href={`${space.pages}/shared`}>{t.moreGrants}</Link>
               </li>
             )}
           </ul>

@@ -38,7 +38,7 @@ function Crumbs({ space, url, pod, children }: Place & { children: ReactNode }):
           </Fragment>
         ))}
       </nav>
-      <div className="row">{children}</div>
+      <div className="place-actions row">{children}</div>
     </div>
   );
 }

@@ -9,7 +9,7 @@ import { contentAt, type AtUrl } from './urls.js';
 const MAX_PREVIEW_BYTES = 256 * 1024;
 const TEXT = /^text\/|^application\/(n-triples|n-quads|([\w.-]+\+)?(json|xml))\b/;
 
-export interface Sample {
+interface Sample {
   readonly contentType: string;
   /** Only of a text file. */
   readonly text?: string;

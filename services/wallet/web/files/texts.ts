@@ -1,4 +1,3 @@
-import { counted } from '../language/format.js';
 import { translated } from '../language/language.js';
 
 export const t = translated(
@@ -43,7 +42,7 @@ export const t = translated(
     denies: (modes: string) => `denies: ${modes}`,
     membersOnly: 'For what is inside',
     byGrant: (date: string) => `Holds a grant until ${date}`,
-    moreGrants: (count: number) => `And ${counted(count, 'more grant')}`,
+    moreGrants: 'More grants are listed under Shared',
   },
   {
     title: 'Fichiers',
@@ -86,6 +85,6 @@ export const t = translated(
     denies: (modes) => `interdit : ${modes}`,
     membersOnly: 'Pour son contenu',
     byGrant: (date) => `Détient une autorisation jusqu’au ${date}`,
-    moreGrants: (count) => `Et ${counted(count, 'autre autorisation', 'autres autorisations')}`,
+    moreGrants: 'D’autres autorisations figurent dans Partages',
   },
 );

@@ -47,7 +47,7 @@ function MemberRow({ space, member }: InSpace & { member: MemberView }): ReactNo
     if (isMe) navigate('/app/organizations');
   };
   return (
-    <li className="row spread">
+    <li className="member row spread">
       <PartyLabel party={member} />
       <div className="row">
         <RoleBadges roles={roles} />

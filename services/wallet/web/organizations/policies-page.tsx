@@ -61,6 +61,7 @@ function PolicyCard({
           {approvers?.map((webId) => (
             <PartyLabel key={webId} party={members.find((member) => member.webId === webId) ?? { webId }} />
           )) ?? t.anyApprover}
+          {approvers?.length === 0 && t.noApprover}
         </Fact>
         <Fact label={t.modes}>{modes ? <ModeBadges modes={modes} /> : t.any}</Fact>
         <Fact label={t.purposes}>{purposes ? <Purposes purposes={purposes} /> : t.any}</Fact>

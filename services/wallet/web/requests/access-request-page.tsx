@@ -6,6 +6,7 @@ import { useLoad } from '../data/loading.js';
 import { CenteredPage, SignOut } from '../shell/layout.js';
 import { useAddress } from '../shell/navigation.js';
 import { spaceOf, type Space } from '../shell/space.js';
+import { Address } from '../ui/address.js';
 import { Loaded, PageHeader } from '../ui/states.js';
 import { RequestCard } from './request-card.js';
 import { t } from './texts.js';
@@ -58,7 +59,10 @@ function Answering({ me, id, back }: { me: Me; id: string; back: URL }): ReactNo
         <CornerUpLeft />
         <span>
           {t.returnsTo} <strong>{back.origin}</strong>
-          <span className="identifier">{back.pathname}</span>
+          <span className="identifier">
+            <wbr />
+            <Address>{back.pathname}</Address>
+          </span>
         </span>
       </p>
       <Loaded state={state}>

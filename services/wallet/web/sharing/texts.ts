@@ -35,7 +35,7 @@ export const t = translated(
     select: (what) => `Sélectionner ${what}`,
     revoke: 'Révoquer',
     revokeAll: 'Tout révoquer',
-    revokeSelected: (count) => `Révoquer la sélection (${count})`,
+    revokeSelected: (count) => `Révoquer (${count})`,
     confirm: (count) => `Révoquer ${counted(count, 'autorisation')} ?`,
     consequence: 'L’accès cesse aussitôt. Pour le retrouver, il faudra le redemander.',
     revoked: 'L’accès a été révoqué.',

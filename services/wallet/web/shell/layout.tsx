@@ -2,7 +2,6 @@ import type { ReactNode } from 'react';
 import type { Page, Site } from '../../src/api-types.js';
 import { API, call } from '../data/api.js';
 import { useAction, useLoad } from '../data/loading.js';
-import { formatNumber } from '../language/format.js';
 import { language, LANGUAGES, switchLanguage } from '../language/language.js';
 import { PartyLabel } from '../ui/party.js';
 import { Failure } from '../ui/states.js';
@@ -93,7 +92,7 @@ export function Layout({ space, site, current, children }: Framed & InSpace & { 
               {t.sections[name]}
               {name === 'requests' && waiting > 0 && (
                 <span className="count">
-                  {formatNumber(waiting)} <span className="visually-hidden">{t.waiting}</span>
+                  {waiting > 99 ? '99+' : waiting} <span className="visually-hidden">{t.waiting}</span>
                 </span>
               )}
             </Link>

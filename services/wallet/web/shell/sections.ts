@@ -11,7 +11,7 @@ import { SharedPage } from '../sharing/shared-page.js';
 import type { InSpace, Space } from './space.js';
 import type { t } from './texts.js';
 
-export interface Section {
+interface Section {
   readonly name: keyof typeof t.sections;
   readonly Icon: LucideIcon;
   readonly Page: (props: InSpace) => ReactNode;

@@ -137,7 +137,7 @@ export function Form({ submit, isDangerous, onSubmit, onCancel, children }: Form
     <form className="stack" onSubmit={send}>
       {children}
       <Failure error={error} />
-      <div className="row end">
+      <div className="form-actions row end">
         {onCancel && (
           <button type="button" onClick={onCancel}>
             {common.cancel}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { common } from '../language/common.js';
 import { purposeLabel, readable } from '../language/format.js';
 import type { InSpace, Space } from '../shell/space.js';
+import { Address } from './address.js';
 
 export type Mode = keyof typeof common.modes;
 
@@ -21,7 +22,10 @@ export function ResourceLabel({ space, url, inherit }: InSpace & { url: string; 
     <span className="resource">
       {isFolder ? <Folder /> : <FileText />}
       <span>
-        <bdi>{placeOf(space, href)}</bdi> {isFolder && inherit && <span className="muted">{common.withContents}</span>}{' '}
+        <bdi>
+          <Address>{placeOf(space, href)}</Address>
+        </bdi>{' '}
+        {isFolder && inherit && <span className="muted">{common.withContents}</span>}{' '}
         {!space.pods.some((pod) => href.startsWith(pod)) && <span className="badge warning">{common.outsidePod}</span>}
       </span>
     </span>
