@@ -2,6 +2,7 @@ import { afterAll, describe, expect, it } from '@jest/globals';
 import { createDatabase, openDatabase } from '@podstead/testing';
 import { sql } from 'kysely';
 import { batched } from './batched.js';
+import { isUnstorableText } from './failures.js';
 import { migrate } from './migrate.js';
 
 const first = { name: '001', sql: 'create table notes (tenant text, body text)' };
@@ -36,6 +37,14 @@ describe('migrations', () => {
     ]);
     await expect(migrate(database, [first])).rejects.toThrow('written by a newer Podstead');
   });
+});
+
+it('tells text that cannot be stored from other faults', async () => {
+  const database = await open([]);
+  const isUnstorable = (text) => sql`select ${text}::jsonb`.execute(database).catch(isUnstorableText);
+  expect(await isUnstorable(JSON.stringify('a\0b'))).toBe(true);
+  expect(await isUnstorable(JSON.stringify('a\ud800b'))).toBe(true);
+  expect(await isUnstorable('no JSON')).toBe(false);
 });
 
 describe('shared round trips', () => {

@@ -37,7 +37,7 @@ export class Database<Tables = unknown> extends Kysely<Tables> {
       keepAlive: true,
       types,
     });
-    pool.on('error', onConnectionLost);
+    pool.on('error', (error) => pool.ending || onConnectionLost(error));
     // A connection that breaks while it is lent out fails its next query. Unheard, it would end the process.
     pool.on('connect', (client) => client.on('error', () => undefined));
     super({ dialect: new PostgresDialect({ pool }) });

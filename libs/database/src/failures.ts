@@ -21,7 +21,8 @@ export function isUniqueViolation(error: unknown): boolean {
   return errorCode(error) === '23505';
 }
 
-/** PostgreSQL's text and JSON types cannot hold U+0000. */
+/** PostgreSQL's text and JSON types cannot hold U+0000, and `jsonb` cannot hold half of a surrogate pair. */
 export function isUnstorableText(error: unknown): boolean {
+  if (errorCode(error) === '22P02') return ((error as { detail?: string }).detail ?? '').includes('surrogate');
   return errorCode(error) === '22021' || errorCode(error) === '22P05';
 }

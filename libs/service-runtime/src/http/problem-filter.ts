@@ -15,7 +15,8 @@ const DRAIN_MS = 5000;
 /** What the caller is told. Whatever is our fault is logged, and its details stay in the log. */
 export function asProblem(error: unknown, logger: Pick<Logger, 'warn' | 'error'>): Problem {
   if (isProblem(error)) return error;
-  if (isUnstorableText(error)) return new Problem('bad-request', 'Text may not contain the character U+0000.');
+  if (isUnstorableText(error))
+    return new Problem('bad-request', 'Text may not contain U+0000 or half of a surrogate pair.');
   if (isDatabaseUnavailable(error)) {
     logger.warn({ err: errorMessage(error) }, 'The database is not available.');
     return new Problem('unavailable', 'The database is not available. Try again shortly.', {
