@@ -27,7 +27,8 @@ export interface Measurement {
 }
 
 const RUNS = 3;
-const WARM_UP_SECONDS = 3;
+/** In lengths of a run. Node compiles for some ten thousand requests before it is at its speed. */
+const WARM_UP = 3;
 
 function send(client: Client, request: PreparedRequest): Promise<number> {
   return new Promise((resolve) => {
@@ -81,18 +82,34 @@ export async function run(
   };
 }
 
-/** A warm-up, which also finds how many requests fill the time, then the middle one of three runs. */
-export async function measure(load: Load, seconds: number): Promise<Measurement> {
+/** Does one run. */
+export type Trial<Result = Measurement> = () => Promise<Result>;
+
+/** The warm-up also finds how many requests fill a run. */
+export async function warmedUp(load: Load, seconds: number): Promise<Trial> {
   let rate = 0;
-  for (let spent = 0, count = load.connections; spent < WARM_UP_SECONDS; count = Math.ceil(rate)) {
-    const warmUp = await run(load, await load.requests(Math.max(count, load.connections)));
+  for (let spent = 0; spent < WARM_UP * seconds;) {
+    const warmUp = await run(load, await load.requests(Math.max(Math.ceil(rate), load.connections)));
     if (warmUp.succeeded === 0)
       throw new Error(`No request to ${load.origin} succeeded: ${JSON.stringify(warmUp.failures)}`);
     spent += warmUp.succeeded / (rate = warmUp.rate);
   }
-  const runs: Measurement[] = [];
-  while (runs.length < RUNS) {
-    runs.push(await run(load, await load.requests(Math.max(Math.ceil(rate * seconds), load.connections * 2))));
+  return async () => run(load, await load.requests(Math.max(Math.ceil(rate * seconds), load.connections * 2)));
+}
+
+/** The middle one of three runs of each. They take turns, so that a slow spell of the machine hits them all. */
+export async function inTurns<Results extends Record<keyof Results, { rate: number }>>(trials: {
+  [Name in keyof Results]: Trial<Results[Name]>;
+}): Promise<Results> {
+  const entries = Object.entries<Trial<{ rate: number }>>(trials);
+  const runs = entries.map((): { rate: number }[] => []);
+  for (let round = 0; round < RUNS; round++) {
+    for (const [index, [, trial]] of entries.entries()) runs[index]?.push(await trial());
   }
-  return runs.sort((one, other) => one.rate - other.rate)[1] as Measurement;
+  const middleOf = (index: number): unknown => runs[index]?.sort((one, other) => one.rate - other.rate)[1];
+  return Object.fromEntries(entries.map(([name], index) => [name, middleOf(index)])) as Results;
+}
+
+export async function measure(load: Load, seconds: number): Promise<Measurement> {
+  return (await inTurns({ only: await warmedUp(load, seconds) })).only;
 }

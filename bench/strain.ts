@@ -1,11 +1,11 @@
 import { eventually, freePort, logIn, succeeded } from '@podstead/testing';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { issuing } from './grant-workloads.js';
 import { measure, percentile, run, type Measurement } from './load.js';
 import { memoryOf, watchingMemory } from './process-memory.js';
 import { describe, figure, printTable, progress, verdict } from './report.js';
 import { EmbeddedPodstead, type User } from './targets/podstead.js';
 import { using } from './targets/target.js';
-import { issuing } from './throughput.js';
 import { CONNECTIONS, documentUrl, loadOf, reading, write, type Step } from './workloads.js';
 
 function largeTurtle(bytes: number): Buffer {

@@ -1,21 +1,28 @@
-import { authorizationFor, grantTerms, issueGrant, logIn, startCommunityServer } from '@podstead/testing';
-import { measure, type Load, type Measurement } from './load.js';
+import { issueGrant, logIn, startCommunityServer, type UserCredentials } from '@podstead/testing';
+import { issuing, readingUnderGrant } from './grant-workloads.js';
+import { inTurns, warmedUp, type Load, type Measurement, type Trial } from './load.js';
 import { memoryOf } from './process-memory.js';
 import { describe, figure, printTable, progress, verdict, type Bar } from './report.js';
 import { startFloor } from './targets/floor.js';
 import { startJavascriptSolidServer } from './targets/javascript-solid-server.js';
-import { EmbeddedPodstead, startSeparateServices, type User } from './targets/podstead.js';
-import { signingRate } from './targets/signing-library.js';
+import { EmbeddedPodstead, startSeparateServices } from './targets/podstead.js';
+import { signingAlone } from './targets/signing-library.js';
 import { using } from './targets/target.js';
-import { FOLDER, loadOf, reading, WORKLOADS, writeDocuments, type Pod } from './workloads.js';
+import { reading, WORKLOADS, writeDocuments } from './workloads.js';
 
 type Work = keyof typeof WORKLOADS;
+type Row = readonly string[];
 
-interface ServerFigures {
-  readonly rates: Record<Work, Measurement>;
-  readonly memory: number;
-  readonly startSeconds: number;
+/** A server that takes every kind of work. */
+interface Contender {
+  readonly owner: UserCredentials;
+  readonly server: { readonly pid: number | undefined; halt(): Promise<void>; launch(): Promise<void> };
+  /** The most that it held at the end of any run. */
+  memory: number;
 }
+
+type Contenders = Record<'css' | 'wac' | 'acp', Contender>;
+type Rates = Record<keyof Contenders, Measurement> & Partial<Record<'jss' | 'floor', Measurement>>;
 
 const CSS = 'Community Solid Server';
 const JSS = 'javascript-solid-server';
@@ -27,123 +34,131 @@ const GOALS: readonly [Work, string, number][] = [
   ['list', 'List 1,000 members', 50],
 ];
 
-async function measured(label: string, load: Load, seconds: number): Promise<Measurement> {
-  const measurement = await measure(load, seconds);
-  progress(`${label}: ${describe(measurement)}`);
-  return measurement;
+function comparison(work: string, ours: Measurement, peer: string, theirs: { rate: number }, goal: number): Row {
+  const ratio = ours.rate / theirs.rate;
+  const written = (value: number): string => (goal > 1 ? `${figure(value)}×` : `${Math.round(value * 100)}%`);
+  const row = [
+    work,
+    describe(ours),
+    peer,
+    describe(theirs),
+    written(ratio),
+    `${written(goal)}, ${verdict(ratio >= goal)}`,
+  ];
+  progress(row.join(' | '));
+  return row;
 }
 
-interface Restartable {
-  readonly pid: number | undefined;
-  halt(): Promise<void>;
-  launch(): Promise<void>;
+async function trialOf(contender: Contender, work: Work, seconds: number): Promise<Trial> {
+  const owner = { ...contender.owner, ...(await logIn(contender.owner)) };
+  const trial = await warmedUp(await WORKLOADS[work](owner), seconds);
+  return () => trial().finally(() => (contender.memory = Math.max(contender.memory, memoryOf(contender.server.pid))));
 }
 
-async function figuresOf(name: string, server: Restartable, owner: Pod, seconds: number): Promise<ServerFigures> {
-  const rates = {} as Record<Work, Measurement>;
-  for (const [work, label] of GOALS)
-    rates[work] = await measured(`${name}, ${label}`, await WORKLOADS[work](owner), seconds);
-  const memory = memoryOf(server.pid);
-  await server.halt();
-  const startedAt = performance.now();
-  await server.launch();
-  return { rates, memory, startSeconds: (performance.now() - startedAt) / 1000 };
-}
-
-/** The grantee sends the Bearer token that the UMA server gave them, as Inrupt's clients do. */
-async function readingUnderGrant(owner: User, grantee: User): Promise<Load> {
-  const folder = owner.pod + FOLDER;
-  const authorization = await authorizationFor(grantee, await issueGrant(owner, grantee, folder), folder);
-  const load = reading({ ...owner, proof: () => Promise.resolve('') });
-  const requests: Load['requests'] = async (count) =>
-    (await load.requests(count)).map((request) => ({ ...request, headers: { authorization, accept: 'text/turtle' } }));
-  return { ...load, requests };
-}
-
-export function issuing(owner: User, grantee: User, connections?: number): Load {
-  const body = (index: number): string => JSON.stringify(grantTerms(grantee.webId, `${owner.pod}granted/${index}`));
-  const url = `${owner.issuer}/issue`;
-  return loadOf(
-    owner,
-    (index) => ({ method: 'POST', url, contentType: 'application/json', body: body(index) }),
-    connections,
+async function ratesOf({ css, wac, acp }: Contenders, work: Work, seconds: number): Promise<Rates> {
+  const trials = {
+    css: await trialOf(css, work, seconds),
+    acp: await trialOf(acp, work, seconds),
+    wac: await trialOf(wac, work, seconds),
+  };
+  if (work !== 'get') return inTurns(trials);
+  return using(startJavascriptSolidServer(), (jss) =>
+    using(startFloor(), async (floor) =>
+      inTurns({
+        ...trials,
+        jss: await warmedUp(reading(jss.owner), seconds),
+        floor: await warmedUp(reading(floor.owner), seconds),
+      }),
+    ),
   );
 }
 
-async function grantFigures(
-  server: EmbeddedPodstead,
-  seconds: number,
-): Promise<Record<'plain' | 'granted' | 'issued', Measurement> & { signed: number }> {
-  const [{ owner }, grantee] = [server, await server.addUser()];
-  return {
-    plain: await measured('Podstead, plain GET', reading(owner), seconds),
-    granted: await measured('Podstead, GET under a grant', await readingUnderGrant(owner, grantee), seconds),
-    issued: await measured('Podstead, issue a grant', issuing(owner, grantee), seconds),
-    signed: await signingRate(await issueGrant(owner, grantee, owner.pod), seconds),
-  };
+async function againstPeers(contenders: Contenders, seconds: number): Promise<{ rows: Row[]; bars: Bar[] }> {
+  const rows: Row[] = [];
+  const bars: Bar[] = [];
+  for (const [work, label, goal] of GOALS) {
+    const { css, wac, acp, jss, floor } = await ratesOf(contenders, work, seconds);
+    for (const [name, ours] of [
+      [`${label}, WAC`, wac],
+      [`${label}, ACP`, acp],
+    ] as const) {
+      rows.push(comparison(name, ours, CSS, css, goal));
+      if (jss && floor) rows.push(comparison(name, ours, JSS, jss, 4), comparison(name, ours, 'the floor', floor, 0.4));
+    }
+    bars.push({ work: label, server: 'Podstead', rate: wac.rate });
+    if (jss) bars.push({ work: label, server: JSS, rate: jss.rate });
+    bars.push({ work: label, server: CSS, rate: css.rate });
+  }
+  return { rows, bars };
 }
 
-function comparison(work: string, ours: Measurement, peer: string, theirs: { rate: number }, goal: number): string[] {
-  const ratio = ours.rate / theirs.rate;
-  const written = (value: number): string => (goal > 1 ? `${figure(value)}×` : `${Math.round(value * 100)}%`);
-  return [work, describe(ours), peer, describe(theirs), written(ratio), `${written(goal)}, ${verdict(ratio >= goal)}`];
-}
-
-/** One server runs at a time. */
-export async function throughput(seconds: number): Promise<Bar[]> {
-  const floor = await using(startFloor(), ({ owner }) => measured('The floor', reading(owner), seconds));
-  const jss = await using(startJavascriptSolidServer(), ({ owner }) => measured(JSS, reading(owner), seconds));
-  const css = await using(startCommunityServer(), async (server) => {
-    const user = await server.addUser('owner');
-    const owner = { ...user, ...(await logIn(user)) };
-    await writeDocuments(owner);
-    return figuresOf(CSS, server, owner, seconds);
+async function withGrants(server: EmbeddedPodstead, seconds: number): Promise<Row[]> {
+  const [owner, grantee] = [{ ...server.owner, ...(await logIn(server.owner)) }, await server.addUser()];
+  const { plain, granted, issued, signed } = await inTurns({
+    plain: await warmedUp(reading(owner), seconds),
+    granted: await warmedUp(await readingUnderGrant(owner, grantee), seconds),
+    issued: await warmedUp(issuing(owner, grantee), seconds),
+    signed: await signingAlone(await issueGrant(owner, grantee, owner.pod), seconds),
   });
-  const embedded = (kind: 'wac' | 'acp'): Promise<ServerFigures> =>
-    using(EmbeddedPodstead.start(kind), (server) => figuresOf(`Podstead with ${kind}`, server, server.owner, seconds));
-  const [wac, acp] = [await embedded('wac'), await embedded('acp')];
-  const grants = await using(EmbeddedPodstead.start('acp'), (server) => grantFigures(server, seconds));
-  const separate = await using(startSeparateServices(), async ({ owner, storageOrigin }) => {
+  return [
+    comparison('GET under a grant', granted, 'our plain GET', plain, 1),
+    comparison('Issue a grant', issued, 'the signing library alone', signed, 0.7),
+  ];
+}
+
+function asSeparateServices(server: EmbeddedPodstead, seconds: number): Promise<Row> {
+  return using(startSeparateServices(), async ({ owner, storageOrigin }) => {
     const { host } = new URL(owner.pod);
     const requests: Load['requests'] = async (count) =>
       (await reading(owner).requests(count)).map((request) => ({ ...request, headers: { ...request.headers, host } }));
-    return measured('Podstead as separate services', { ...reading(owner), origin: storageOrigin, requests }, seconds);
+    const { separate, embedded } = await inTurns({
+      // Nine processes and Kafka have more to compile than one process.
+      separate: await warmedUp({ ...reading(owner), origin: storageOrigin, requests }, seconds * 2),
+      embedded: await warmedUp(reading({ ...server.owner, ...(await logIn(server.owner)) }), seconds),
+    });
+    return comparison('GET, separate services', separate, 'our embedded GET', embedded, 0.5);
   });
+}
 
-  printTable(
-    'Throughput',
-    ['Work', 'Podstead', 'Compared with', 'Theirs', 'Ratio', 'Goal'],
-    [
-      ...GOALS.flatMap(([work, label, goal]) => [
-        comparison(`${label}, WAC`, wac.rates[work], CSS, css.rates[work], goal),
-        comparison(`${label}, ACP`, acp.rates[work], CSS, css.rates[work], goal),
-      ]),
-      comparison('Authenticated GET, WAC', wac.rates.get, JSS, jss, 4),
-      comparison('Authenticated GET, WAC', wac.rates.get, 'the floor', floor, 0.4),
-      comparison('GET under a grant', grants.granted, 'our plain GET', grants.plain, 1),
-      comparison('Issue a grant', grants.issued, 'the signing library alone', { rate: grants.signed }, 0.7),
-      comparison('GET, separate services', separate, 'our embedded GET', grants.plain, 0.5),
-    ],
-  );
-  const share = (label: string, key: 'memory' | 'startSeconds', unit: string, goal: number): string[] => {
-    const ratio = wac[key] / css[key];
-    return [
-      label,
-      `${figure(wac[key])} ${unit}`,
-      `${figure(css[key])} ${unit}`,
-      `${Math.round(ratio * 100)}%`,
-      `${goal * 100}%, ${verdict(ratio <= goal)}`,
-    ];
-  };
-  printTable(
-    'Footprint',
-    ['', 'Podstead', CSS, 'Ratio', 'Goal'],
-    [share('Warm start', 'startSeconds', 's', 0.25), share('Node process after the load', 'memory', 'MB', 0.5)],
-  );
+async function secondsToStart({ server }: Contender): Promise<number> {
+  await server.halt();
+  const startedAt = performance.now();
+  await server.launch();
+  return (performance.now() - startedAt) / 1000;
+}
 
-  return GOALS.flatMap(([key, work]) => [
-    { work, server: 'Podstead', rate: wac.rates[key].rate },
-    ...(key === 'get' ? [{ work, server: JSS, rate: jss.rate }] : []),
-    { work, server: CSS, rate: css.rates[key].rate },
-  ]);
+async function footprint({ wac, css }: Contenders): Promise<Row[]> {
+  const share = (label: string, ours: number, theirs: number, unit: string, goal: number): Row => [
+    label,
+    `${figure(ours)} ${unit}`,
+    `${figure(theirs)} ${unit}`,
+    `${Math.round((ours / theirs) * 100)}%`,
+    `${goal * 100}%, ${verdict(ours / theirs <= goal)}`,
+  ];
+  return [
+    share('Warm start', await secondsToStart(wac), await secondsToStart(css), 's', 0.25),
+    share('Node process after the load', wac.memory, css.memory, 'MB', 0.5),
+  ];
+}
+
+/** One server is under load at a time. */
+export function throughput(seconds: number): Promise<Bar[]> {
+  return using(EmbeddedPodstead.start('acp'), async (acp) => {
+    const { rows, bars, sizes } = await using(EmbeddedPodstead.start('wac'), (wac) =>
+      using(startCommunityServer(), async (css) => {
+        const owner = await css.addUser('owner');
+        await writeDocuments({ ...owner, ...(await logIn(owner)) });
+        const contenders = {
+          css: { server: css, owner, memory: 0 },
+          wac: { server: wac, owner: wac.owner, memory: 0 },
+          acp: { server: acp, owner: acp.owner, memory: 0 },
+        };
+        return { ...(await againstPeers(contenders, seconds)), sizes: await footprint(contenders) };
+      }),
+    );
+    rows.push(...(await withGrants(acp, seconds)), await asSeparateServices(acp, seconds));
+    printTable('Throughput', ['Work', 'Podstead', 'Compared with', 'Theirs', 'Ratio', 'Goal'], rows);
+    printTable('Footprint', ['', 'Podstead', CSS, 'Ratio', 'Goal'], sizes);
+    return bars;
+  });
 }
