@@ -7,7 +7,7 @@ import { describeOnAnyServer } from './any-server.fixture.js';
 import { describeExamples } from './examples.fixture.js';
 import { describeGrants } from './grants.fixture.js';
 import { describeResources } from './resources.fixture.js';
-import { loggedIn, type Users } from './users.fixture.js';
+import { loggedIn, newFolder, refused, type Users } from './users.fixture.js';
 
 let server: TestServer;
 beforeAll(async () => void (server = await TestServer.start()));
@@ -26,6 +26,16 @@ describe('the SDK on ACP pods', () => {
   describeOnAnyServer(users, 'acp');
   describeGrants(users);
   describeExamples(users);
+
+  // The Community Solid Server answers 401 at such a URL.
+  it('lists and deletes a container that the server spells another way', async () => {
+    const resources = new Resources(users.olga);
+    const folder = `${newFolder(users.olga)}bills,%c3%a9t%c3%a9%7E/`;
+    await resources.create(`${folder}june/rent`).getOrThrow();
+    expect(await resources.list(folder).getOrThrow()).toMatchObject([{ url: expect.stringMatching(/\/june\/$/) }]);
+    await resources.deleteRecursively(folder).getOrThrow();
+    expect(await resources.list(folder)).toMatchObject(refused(404));
+  });
 });
 
 describe('the SDK on WAC pods', () => {

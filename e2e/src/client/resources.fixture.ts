@@ -99,14 +99,6 @@ export function describeResources(users: Users) {
       expect(await resources().list(folder)).toMatchObject(refused(404));
     });
 
-    it('lists and deletes a container that the server spells another way', async () => {
-      const folder = `${newFolder(users.olga)}bills,%c3%a9t%c3%a9%7E/`;
-      await resources().create(`${folder}june/rent`).getOrThrow();
-      expect(await resources().list(folder).getOrThrow()).toMatchObject([{ url: expect.stringMatching(/\/june\/$/) }]);
-      await resources().deleteRecursively(folder).getOrThrow();
-      expect(await resources().list(folder)).toMatchObject(refused(404));
-    });
-
     it('tells success, refusal and exception apart', async () => {
       const url = `${newFolder(users.olga)}private`;
       expect(await resources().create(url)).toMatchObject({ kind: 'success', data: { url } });

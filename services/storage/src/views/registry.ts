@@ -141,7 +141,7 @@ export class Registry {
         .returning(['id', 'creator'])
         .executeTakeFirst();
       if (!row) throw noSuchDefinition();
-      const { id, creator } = row;
+      const { id, creator }: { id: string; creator: WebId } = row;
       emit(caller, { name: 'view-definition-deleted', object: definitionUrl(caller.tenant, id), owner: creator });
     });
   }
