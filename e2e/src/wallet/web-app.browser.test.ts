@@ -173,6 +173,11 @@ it('sets up an organization, and approves with two of three', async () => {
   await first.press('New policy');
   await first.field('Folder').fill('études');
   await first.field('Approvals needed').fill('2');
+  await first.field(bo.webId).press('Space');
+  await first.field('Approvals needed').press('Enter');
+  const refusal = await first.page.getByText('need at least 2 approvers').boundingBox();
+  expect(refusal.y + refusal.height).toBeLessThan(first.page.viewportSize().height);
+  await first.field(bo.webId).press('Space');
   await first.field('Longest grant').selectOption('P7D');
   await first.press('Add a rule');
   await first.field('Requesters').fill('bo');

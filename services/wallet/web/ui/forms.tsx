@@ -136,16 +136,18 @@ export function Form({ submit, isDangerous, onSubmit, onCancel, children }: Form
   return (
     <form className="stack" onSubmit={send}>
       {children}
-      <Failure error={error} />
-      <div className="form-actions row end">
-        {onCancel && (
-          <button type="button" onClick={onCancel}>
-            {common.cancel}
+      <div className="form-actions stack">
+        <Failure error={error} />
+        <div className="row end">
+          {onCancel && (
+            <button type="button" onClick={onCancel}>
+              {common.cancel}
+            </button>
+          )}
+          <button className={isDangerous ? 'danger' : 'primary'} aria-busy={busy}>
+            {submit}
           </button>
-        )}
-        <button className={isDangerous ? 'danger' : 'primary'} aria-busy={busy}>
-          {submit}
-        </button>
+        </div>
       </div>
     </form>
   );
