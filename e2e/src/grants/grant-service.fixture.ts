@@ -41,7 +41,7 @@ export const aDenial = (to: { webId: string }, consent: Json = {}, members: Json
   aGrant(to, { hasStatus: 'ConsentStatusRefused', ...consent }, members);
 
 /** These tests give a tenant one origin. */
-export const originOf = (user: TestUser) => new URL(user.webId).origin;
+const originOf = (user: TestUser) => new URL(user.webId).origin;
 
 const asJson = (body: unknown) => ({
   method: 'POST',

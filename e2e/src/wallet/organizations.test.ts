@@ -239,8 +239,9 @@ it('refuses mistakes and excess with their cause', async () => {
   expect(await refusal('POST', `${clinic.at}/requests/${uuid}/deny`, { comment: 'x'.repeat(1001) })).toMatch(
     /^400 .*comment/,
   );
-  const resources = [`${clinic.pod}x#\ud800`];
-  expect(await refusal('POST', `${clinic.at}/requests/${uuid}/approve`, { resources })).toMatch(/^400 .*Unicode/);
+  for (const body of [{ resources: [`${clinic.pod}x#\ud800`] }, { comment: '\ud800' }]) {
+    expect(await refusal('POST', `${clinic.at}/requests/${uuid}/approve`, body)).toMatch(/^400 .*Unicode/);
+  }
   for (const state of ['pending', 'decided']) {
     expect(await refusal('GET', `${clinic.at}/requests?state=${state}&cursor=x`)).toMatch(/^400 .*cursor/);
   }

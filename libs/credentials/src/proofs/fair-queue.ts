@@ -1,6 +1,6 @@
 import { Problem } from '@podstead/problems';
 
-export interface QueueLimits {
+interface QueueLimits {
   readonly total: number;
   readonly perLane: number;
 }

@@ -35,7 +35,7 @@ interface Requirement {
 export type DenialReason =
   'outside-pod' | 'purpose-not-allowed' | 'mode-not-allowed' | 'refused-by-rule' | 'refused-by-approver' | 'lapsed';
 
-export type Outcome =
+type Outcome =
   | { readonly state: 'pending' }
   | { readonly state: 'approved' }
   | { readonly state: 'denied'; readonly reason: DenialReason };

@@ -15,7 +15,7 @@ export interface Terms {
 
 export const modesSchema = z.array(z.enum(['read', 'write', 'append'])).min(1, 'Give at least one mode.');
 
-/** PostgreSQL's `jsonb` refuses half of a surrogate pair. */
+/** PostgreSQL cannot store half of a surrogate pair. */
 export const WELL_FORMED = [/^\P{Surrogate}*$/u, 'It must be well-formed Unicode.'] as const;
 
 export const narrowingSchema = z.strictObject({

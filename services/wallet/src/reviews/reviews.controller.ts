@@ -6,7 +6,7 @@ import { z } from 'zod';
 import type { Page, RequestView } from '../api-types.js';
 import { Spaces } from '../organizations/spaces.js';
 import { pagingSchema } from '../paging.js';
-import { narrowingSchema } from '../requests/terms.js';
+import { narrowingSchema, WELL_FORMED } from '../requests/terms.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { Approvals, type Ballot } from './approvals.js';
 import { ReviewViews } from './review-views.js';
@@ -14,7 +14,14 @@ import { ReviewViews } from './review-views.js';
 const MAX_COMMENT_LENGTH = 1000;
 
 const listSchema = pagingSchema.extend({ state: z.enum(['pending', 'decided']).default('pending') });
-const denialSchema = z.strictObject({ comment: z.string().trim().max(MAX_COMMENT_LENGTH).optional() });
+const denialSchema = z.strictObject({
+  comment: z
+    .string()
+    .trim()
+    .max(MAX_COMMENT_LENGTH)
+    .regex(...WELL_FORMED)
+    .optional(),
+});
 const approvalSchema = narrowingSchema.extend(denialSchema.shape);
 
 interface RequestPath {
