@@ -397,6 +397,21 @@ describe('descriptions and rules', () => {
   });
 });
 
+it('tells forged proofs from true ones in a crowd of readers', async () => {
+  await here.put('a');
+  const url = `${here.url}a`;
+  const isForged = Array.from({ length: 120 }, (_, index) => index % 3 === 1);
+  const otherSignature = (await mira.proof('GET', url)).split('.')[2];
+  const proofs = await Promise.all(
+    isForged.map(async (forged) =>
+      (await mira.proof('GET', url)).replace(/[^.]+$/, (own) => (forged ? otherSignature : own)),
+    ),
+  );
+  const authorization = `DPoP ${mira.accessToken}`;
+  const statuses = await Promise.all(proofs.map((dpop) => statusOf(fetch(url, { headers: { authorization, dpop } }))));
+  expect(statuses).toEqual(isForged.map((forged) => (forged ? 401 : 200)));
+});
+
 describe('writers that meet', () => {
   const times = <Result>(count: number, each: (index: number) => Promise<Result>) =>
     Promise.all(Array.from({ length: count }, (_, index) => each(index)));

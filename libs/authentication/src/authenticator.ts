@@ -4,6 +4,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import { CredentialsRefused } from './challenge.js';
 import { ProofChecker } from './dpop-proof.js';
 import type { ReplayStore } from './replay-store.js';
+import { isValid, type SignatureCheck } from './signatures/signature.js';
 import { TokenVerifier, type SolidToken, type UmaToken, type VerifierOptions } from './token-verifier.js';
 import { standsForAgentAt, type UmaClaims } from './uma-token.js';
 
@@ -11,6 +12,8 @@ export { TOKEN_RECHECK_MS } from './token-verifier.js';
 
 export interface AuthenticatorOptions extends VerifierOptions {
   readonly replays: ReplayStore;
+  /** For proofs. Without it, they are checked on the event loop. */
+  readonly checkSignature?: SignatureCheck;
 }
 
 export interface SignedRequest {
@@ -30,10 +33,11 @@ const onlyBoundTokens = (): CredentialsRefused => refusal('Only tokens bound to 
 /** Finds out who is calling. Credentials that are present and wrong are refused, never taken for anonymous. */
 export class Authenticator {
   private readonly tokens: TokenVerifier;
-  private readonly proofs = new ProofChecker();
+  private readonly proofs: ProofChecker;
 
   constructor(private readonly options: AuthenticatorOptions) {
     this.tokens = new TokenVerifier(options);
+    this.proofs = new ProofChecker(options.checkSignature ?? isValid);
   }
 
   async authenticate(tenant: Tenant, request: SignedRequest): Promise<Credentials> {

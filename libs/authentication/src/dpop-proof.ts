@@ -1,8 +1,9 @@
 import { canonicalResourceUrl } from '@podstead/identifiers';
 import { calculateJwkThumbprint } from 'jose';
 import { LRUCache } from 'lru-cache';
-import { constants, createPublicKey, verify, type KeyObject, type VerifyKeyObjectInput } from 'node:crypto';
+import { constants, createPublicKey, type KeyObject, type VerifyKeyObjectInput } from 'node:crypto';
 import { CredentialsRefused } from './challenge.js';
+import type { SignatureCheck, VerifyingKey } from './signatures/signature.js';
 
 interface Algorithm {
   readonly digest: string | null;
@@ -40,9 +41,7 @@ export const PROOF_ALGORITHMS = [...ALGORITHMS.keys()];
 const COMPACT_JWS = /^([\w-]+)\.([\w-]+)\.([\w-]+)$/;
 const PRIVATE_MEMBERS = ['d', 'p', 'q', 'dp', 'dq', 'qi', 'k'];
 
-interface ProofKey {
-  readonly digest: string | null;
-  readonly input: VerifyKeyObjectInput;
+interface ProofKey extends VerifyingKey {
   readonly thumbprint: string;
 }
 
@@ -89,15 +88,6 @@ async function importKey(headerSegment: string): Promise<ProofKey> {
   throw refusal('has a key that does not fit its algorithm');
 }
 
-/** In the thread pool: it is the largest cost of a read. */
-function isSigned({ digest, input }: ProofKey, text: string, signature: string): Promise<boolean> {
-  return new Promise((resolve) => {
-    verify(digest, Buffer.from(text, 'latin1'), input, Buffer.from(signature, 'base64url'), (error, isValid) =>
-      resolve(!error && isValid),
-    );
-  });
-}
-
 function isSameTarget(htu: unknown, url: string): boolean {
   if (htu === url) return true;
   if (typeof htu !== 'string') return false;
@@ -113,6 +103,8 @@ export class ProofChecker {
     sizeCalculation: (_key, header) => header.length + 1000,
   });
 
+  constructor(private readonly isValid: SignatureCheck) {}
+
   /** Gives the proof's id, and the moment until which it would be accepted. */
   async check(
     proof: string | string[] | undefined,
@@ -125,7 +117,8 @@ export class ProofChecker {
     let key = this.keys.get(header);
     if (!key) this.keys.set(header, (key = await importKey(header)));
     if (key.thumbprint !== expected.thumbprint) throw refusal('was made with another key than the token is bound to');
-    if (!(await isSigned(key, `${header}.${payload}`, signature))) throw refusal('has a wrong signature');
+    if (!(await this.isValid({ key, signed: `${header}.${payload}`, value: signature })))
+      throw refusal('has a wrong signature');
 
     const { jti, htm, htu, iat, ath } = decodeObject(payload);
     if (typeof jti !== 'string' || jti === '' || typeof iat !== 'number') throw refusal('needs jti and iat');

@@ -9,6 +9,7 @@ export * from './http/bodies.js';
 export * from './http/front-server.js';
 export { asProblem } from './http/problem-filter.js';
 export { requestContextOf, type RequestContext } from './http/request-context.js';
+export * from './http/shortcuts.js';
 export * from './http/upgrades.js';
 export * from './installation.js';
 export * from './jobs.js';

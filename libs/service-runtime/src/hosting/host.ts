@@ -1,3 +1,4 @@
+import { SignatureThread } from '@podstead/authentication';
 import type { Settings } from '@podstead/config';
 import { isDatabaseUnavailable } from '@podstead/database';
 import { openBus } from '@podstead/events';
@@ -84,6 +85,7 @@ export class Host {
       observers: this.observers,
       clock: new Clock(),
       outbound: new OutboundHttp(settings),
+      signatures: new SignatureThread(),
       tenants: new Tenants(identity, settings.tenantDefaults),
       bus: await openBus(settings, logger),
     };

@@ -1,6 +1,6 @@
 import type { ValueProvider } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { Authenticator, DatabaseReplayStore, REPLAY_MIGRATIONS } from '@podstead/authentication';
+import { Authenticator, DatabaseReplayStore, REPLAY_MIGRATIONS, type SignatureThread } from '@podstead/authentication';
 import { Settings } from '@podstead/config';
 import { Database, migrate } from '@podstead/database';
 import {
@@ -20,6 +20,7 @@ import { Clock } from '../clock.js';
 import { EventFeed } from '../event-feed.js';
 import { AccessGuard } from '../http/access.js';
 import { ProblemFilter } from '../http/problem-filter.js';
+import { Shortcuts } from '../http/shortcuts.js';
 import { Upgrades } from '../http/upgrades.js';
 import { Installation } from '../installation.js';
 import { Jobs } from '../jobs.js';
@@ -36,6 +37,7 @@ export interface Platform {
   readonly logger: Logger;
   readonly clock: Clock;
   readonly outbound: OutboundHttp;
+  readonly signatures: SignatureThread;
   readonly directory: ServiceDirectory;
   readonly tenants: Tenants;
   readonly bus: EventBus;
@@ -53,6 +55,11 @@ export class HostedService {
   private readonly logger: Logger;
   private readonly relays: Relay[] = [];
   private readonly publish: Publish;
+  private readonly shortcuts = new Shortcuts();
+  private readonly replays: DatabaseReplayStore;
+  private readonly authenticator: Authenticator;
+  private readonly guard: AccessGuard;
+  private readonly filter: ProblemFilter;
   private application: NestFastifyApplication | undefined;
 
   constructor(
@@ -76,35 +83,33 @@ export class HostedService {
       now: platform.clock.now,
       logger,
     });
+
+    const { settings, installation, clock, outbound, directory, signatures } = platform;
+    this.replays = new DatabaseReplayStore(this.database);
+    this.authenticator = new Authenticator({
+      outbound,
+      home: { identity: directory.api(service, 'identity'), authorization: directory.api(service, 'authorization') },
+      replays: this.replays,
+      checkSignature: signatures.check,
+      now: clock.now,
+      clockTolerance: settings.clockTolerance,
+    });
+    this.guard = new AccessGuard(this.authenticator, installation.adminToken);
+    this.filter = new ProblemFilter(logger, clock);
   }
 
   /** Migrates the schema and builds the providers. After this, other services can call it. */
   async create(): Promise<void> {
-    const { definition, database, logger } = this;
-    const { settings, installation, clock, outbound, directory } = this.platform;
+    const { definition, database, guard, filter } = this;
+    const { clock, directory } = this.platform;
     await migrate(database, [...EVENT_MIGRATIONS, ...REPLAY_MIGRATIONS, ...definition.migrations]);
 
-    const replays = new DatabaseReplayStore(database);
     // The extra interval covers replicas whose clocks run a little behind.
     this.jobs.every('forget-proofs', FORGET_PROOFS_EVERY_MS, () =>
-      replays.forgetBefore(clock.now().getTime() - FORGET_PROOFS_EVERY_MS),
+      this.replays.forgetBefore(clock.now().getTime() - FORGET_PROOFS_EVERY_MS),
     );
-    const { name } = definition;
-    const home = { identity: directory.api(name, 'identity'), authorization: directory.api(name, 'authorization') };
-    const authenticator = new Authenticator({
-      outbound,
-      home,
-      replays,
-      now: clock.now,
-      clockTolerance: settings.clockTolerance,
-    });
-
-    this.application = await createApplication(definition, {
-      providers: this.providers(authenticator),
-      guard: new AccessGuard(authenticator, installation.adminToken),
-      filter: new ProblemFilter(logger, clock),
-    });
-    directory.register(name, this.application.get(definition.api));
+    this.application = await createApplication(definition, { providers: this.providers(), guard, filter });
+    directory.register(definition.name, this.application.get(definition.api));
   }
 
   /** Runs the NestJS start-up hooks and sets up the routes. */
@@ -118,7 +123,12 @@ export class HostedService {
   }
 
   handle(request: IncomingMessage, response: ServerResponse): void {
-    this.application?.getHttpAdapter().getInstance().routing(request, response);
+    const shortcut = this.shortcuts.find(request);
+    if (!shortcut) return this.application?.getHttpAdapter().getInstance().routing(request, response);
+    this.guard
+      .callerFor(shortcut.access, request)
+      .then((caller) => shortcut.answer(caller, request, response))
+      .catch((error: unknown) => this.filter.refuse(error, request, response));
   }
 
   async flushEvents(): Promise<void> {
@@ -130,7 +140,7 @@ export class HostedService {
     await this.database.close();
   }
 
-  private providers(authenticator: Authenticator): ValueProvider[] {
+  private providers(): ValueProvider[] {
     const { settings, installation, clock, outbound, directory, tenants, bus } = this.platform;
     const deadLetters = new DeadLetters(this.database);
     const relay = (source: EventSource): Relay => {
@@ -139,7 +149,7 @@ export class HostedService {
       return added;
     };
     return [
-      { provide: Authenticator, useValue: authenticator },
+      { provide: Authenticator, useValue: this.authenticator },
       { provide: Clock, useValue: clock },
       { provide: Database, useValue: this.database },
       { provide: DeadLetters, useValue: deadLetters },
@@ -150,6 +160,7 @@ export class HostedService {
       { provide: OutboundHttp, useValue: outbound },
       { provide: Outbox, useValue: this.outbox },
       { provide: Settings, useValue: settings },
+      { provide: Shortcuts, useValue: this.shortcuts },
       { provide: Tenants, useValue: tenants },
       { provide: Upgrades, useValue: this.upgrades },
       ...SERVICE_NAMES.map((name) => ({

@@ -55,7 +55,7 @@ export class AccessGuard implements CanActivate {
     return true;
   }
 
-  private async callerFor(rule: AccessRule, request: IncomingMessage): Promise<Caller> {
+  async callerFor(rule: AccessRule, request: IncomingMessage): Promise<Caller> {
     const { tenant, trace, url } = requestContextOf(request);
     if (rule === 'public') return { tenant, trace };
     if ((rule === 'operator' || rule === 'administrator') && isOperator(request, this.adminToken)) {

@@ -43,7 +43,7 @@ function isDeeperThan(value: unknown, depth: number): boolean {
 }
 
 /** Nothing if the body is empty. */
-export async function readJson(request: IncomingMessage): Promise<unknown> {
+async function readJson(request: IncomingMessage): Promise<unknown> {
   const text = await readText(request, /^application\/([\w.-]+\+)?json\s*(;|$)/i, 'application/json');
   if (text.trim() === '') return undefined;
   let value: unknown;
@@ -68,7 +68,4 @@ export async function readForm(request: IncomingMessage): Promise<Record<string,
 
 export const JsonBody = createParamDecorator((_data: unknown, execution: ExecutionContext) =>
   readJson(rawRequestOf(execution)),
-);
-export const FormBody = createParamDecorator((_data: unknown, execution: ExecutionContext) =>
-  readForm(rawRequestOf(execution)),
 );

@@ -4,7 +4,7 @@ import { isDatabaseUnavailable, isUnstorableText } from '@podstead/database';
 import type { Logger } from '@podstead/logging';
 import { errorMessage, isProblem, Problem, problemKindOf, sendProblem } from '@podstead/problems';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { IncomingMessage } from 'node:http';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Clock } from '../clock.js';
 import { requestContextOf } from './request-context.js';
 
@@ -55,16 +55,19 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(error: unknown, host: ArgumentsHost): void {
     const [request, reply] = host.getArgs<[FastifyRequest, FastifyReply]>();
-    const { tenant, path, url, trace } = requestContextOf(request.raw);
-    const response = reply.hijack().raw;
+    const failure = error instanceof NotFoundException ? noRoute(request, requestContextOf(request.raw).path) : error;
+    this.refuse(failure, request.raw, reply.hijack().raw);
+  }
+
+  refuse(error: unknown, request: IncomingMessage, response: ServerResponse): void {
+    const { tenant, path, url, trace } = requestContextOf(request);
     if (response.destroyed) return; // The client left, which is no fault of ours.
 
-    const logger = this.logger.child({ tenant: tenant.id, requestId: trace.requestId });
-    const problem = error instanceof NotFoundException ? noRoute(request, path) : asProblem(error, logger);
+    const problem = asProblem(error, this.logger.child({ tenant: tenant.id, requestId: trace.requestId }));
     if (response.headersSent) return void response.destroy();
     if (problem.kind === 'unauthenticated')
       response.setHeader('www-authenticate', challenge(tenant, url, this.clock.now(), problem));
     sendProblem(response, problem, path);
-    discardRest(request.raw);
+    discardRest(request);
   }
 }

@@ -13,7 +13,7 @@ export const NO_FEED = '00000000000000000000000000000000';
 /** A WebID may be this long, and is never cut. */
 export const MAX_TEXT = 2000;
 /** Anyone at all can cause a refusal, and choose its URL. */
-export const MAX_REFUSAL_TEXT = 300;
+const MAX_REFUSAL_TEXT = 300;
 const MAX_DETAIL = 16_000;
 const MAX_REFUSAL_DETAIL = 600;
 const MAX_ITEMS = 100;

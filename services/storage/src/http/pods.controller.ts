@@ -1,7 +1,8 @@
 import { All, Controller, Req, Res } from '@nestjs/common';
 import type { Caller } from '@podstead/service-contracts';
-import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
+import { Access, CurrentCaller, requestContextOf, Shortcuts } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { MementoRequests } from '../history/memento-requests.js';
 import { storageDescription } from '../pods/discovery.js';
 import { DESCRIPTION_SUFFIX, parseAddress, STORAGE_DESCRIPTION_PATH } from '../resources/address.js';
@@ -23,12 +24,19 @@ export class PodsController {
     private readonly memento: MementoRequests,
     private readonly finder: Finder,
     private readonly renditions: Renditions,
-  ) {}
+    shortcuts: Shortcuts,
+  ) {
+    shortcuts.add({ prefix: '/pods/', access: 'optional', answer: this.answer.bind(this) });
+  }
 
   @All('pods/*')
-  answer(@CurrentCaller() caller: Caller, @Req() { raw }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    const address = parseAddress(requestContextOf(raw).path);
-    const exchange = { caller, address, request: raw, response: reply.hijack().raw };
+  route(@CurrentCaller() caller: Caller, @Req() { raw }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
+    return this.answer(caller, raw, reply.hijack().raw);
+  }
+
+  private answer(caller: Caller, request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const address = parseAddress(requestContextOf(request).path);
+    const exchange = { caller, address, request, response };
     if (address.path === STORAGE_DESCRIPTION_PATH) return this.describeStorage(exchange);
     if (address.suffix && address.suffix !== DESCRIPTION_SUFFIX) return this.rules.answer(exchange);
     return this.memento.answer(exchange) ?? this.resources.answer(exchange);

@@ -28,7 +28,7 @@ interface Rewrite extends Source, ParseOptions {
 }
 
 /** Work that takes time in proportion to a document. Inputs and results can pass to and from a worker thread. */
-export const TASKS = {
+const TASKS = {
   check: ({ source, ...options }: Source & ParseOptions): Promise<void> => checkRdf(source, options),
 
   parsePatch: ({ source, ...options }: Source & { mediaType: PatchMediaType; baseIri: string }): Promise<Patch> =>

@@ -38,7 +38,7 @@ export function pathRefusal(path: ResourcePath): Problem | undefined {
 }
 
 /** From a path in the pod, which may be that of an auxiliary resource. */
-export function splitSuffix(whole: ResourcePath): Omit<Address, 'podName'> {
+function splitSuffix(whole: ResourcePath): Omit<Address, 'podName'> {
   const suffix = AUXILIARY_SUFFIX.exec(whole)?.[0] as Address['suffix'];
   const path = suffix ? parseResourcePath(whole.slice(0, -suffix.length)) : whole;
   const refusal = whole === STORAGE_DESCRIPTION_PATH ? undefined : pathRefusal(path);

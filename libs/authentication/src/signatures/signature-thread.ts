@@ -1,0 +1,46 @@
+import { batched } from '@podstead/database';
+import { Problem } from '@podstead/problems';
+import { Worker } from 'node:worker_threads';
+import { isValid, type Signature, type SignatureCheck } from './signature.js';
+
+interface Waiter {
+  readonly resolve: (verdicts: boolean[]) => void;
+  readonly reject: (error: Error) => void;
+}
+
+/** Fewer are checked sooner than they are handed over, so a quiet server never starts the thread. */
+const MIN_BATCH = 3;
+
+/**
+ * Checks signatures, the largest cost of a read, beside the event loop. Node's thread pool would need a wake-up for
+ * each one, and would make them wait behind password hashes and files.
+ */
+export class SignatureThread {
+  /** With a second batch at hand, the thread does not idle while the main one takes a result. */
+  readonly check: SignatureCheck = batched((signatures: Signature[]) => this.checkAll(signatures), { concurrency: 2 });
+  /** The thread answers in order. */
+  private readonly waiting: Waiter[] = [];
+  private worker: Worker | undefined;
+
+  private checkAll(signatures: Signature[]): Promise<boolean[]> {
+    if (signatures.length < MIN_BATCH && this.waiting.length === 0) return Promise.resolve(signatures.map(isValid));
+    return new Promise((resolve, reject) => {
+      (this.worker ??= this.startWorker()).postMessage(signatures);
+      this.waiting.push({ resolve, reject });
+    });
+  }
+
+  private startWorker(): Worker {
+    const worker = new Worker(new URL('./signatures.worker.js', import.meta.url), {
+      resourceLimits: { maxYoungGenerationSizeMb: 2 },
+    });
+    worker.on('message', (verdicts: boolean[]) => this.worker === worker && this.waiting.shift()?.resolve(verdicts));
+    worker.on('error', (cause) => {
+      this.worker = undefined;
+      const problem = new Problem('unavailable', 'The proof cannot be checked just now. Try again shortly.', { cause });
+      for (const { reject } of this.waiting.splice(0)) reject(problem);
+    });
+    worker.unref();
+    return worker;
+  }
+}
