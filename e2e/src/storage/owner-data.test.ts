@@ -3,6 +3,7 @@ import {
   authorizationFor,
   eventually,
   issueGrant,
+  query,
   succeeded,
   temporaryDirectory,
   TestServer,
@@ -275,6 +276,8 @@ describe('moving', () => {
       const others = [1, 2].map(() => server.admin('GET', `/provision/pods/${mira.name}/export`));
       expect(await Promise.all(others.map(statusOf))).toEqual([200, 200]);
     });
+    const snapshots = `select from pg_stat_activity where datname = current_database() and query ~ '^fetch \\d+ from pages'`;
+    await eventually(async () => expect(await query(server.databaseUrl, snapshots)).toEqual([]));
   });
 
   describe('changes nothing', () => {

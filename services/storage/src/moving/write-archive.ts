@@ -19,7 +19,12 @@ function addBytes(pack: Pack, name: string, bytes: Buffer, mtime?: Date): Promis
 
 const jsonOf = (value: object): Buffer => Buffer.from(`${JSON.stringify(value)}\n`);
 
-async function fill(pack: Pack, manifest: Manifest, resources: AsyncIterable<ArchivedResource>): Promise<void> {
+async function fill(
+  pack: Pack,
+  manifest: Manifest,
+  resources: AsyncIterable<ArchivedResource>,
+  signal: AbortSignal,
+): Promise<void> {
   const opening = jsonOf(manifest);
   await addBytes(pack, MANIFEST_ENTRY, opening);
   let records = 0;
@@ -35,7 +40,7 @@ async function fill(pack: Pack, manifest: Manifest, resources: AsyncIterable<Arc
     if (Buffer.isBuffer(body)) await addBytes(pack, header.name, body, header.mtime);
     else {
       const entry = pack.entry({ ...header, size: record.content?.size }).on('error', () => undefined);
-      await pipeline(await body(), entry);
+      await pipeline(await body(), entry, { signal });
     }
   }
   await addBytes(pack, END_ENTRY, jsonOf({ records, manifestSha256: hash('sha256', opening) }));
@@ -43,10 +48,16 @@ async function fill(pack: Pack, manifest: Manifest, resources: AsyncIterable<Arc
 }
 
 /** Takes each resource only when the reader is ready for it. A failure ends the stream with an error. */
-export async function writeArchive(manifest: Manifest, resources: AsyncIterable<ArchivedResource>): Promise<Readable> {
+export async function writeArchive(manifest: Manifest, resources: AsyncGenerator<ArchivedResource>): Promise<Readable> {
   const pack = (await import('tar-stream')).default.pack();
   const archive = Readable.from(pack, { objectMode: false });
-  archive.on('close', () => pack.destroy());
-  fill(pack, manifest, resources).catch((error: unknown) => archive.destroy(error as Error));
+  const closed = new AbortController();
+  archive.on('close', () => {
+    pack.destroy();
+    // A destroyed pack may never settle the entry under way, and what that holds must still be given back.
+    closed.abort();
+    resources.return(undefined).catch(() => undefined);
+  });
+  fill(pack, manifest, resources, closed.signal).catch((error: unknown) => archive.destroy(error as Error));
   return archive;
 }
