@@ -10,6 +10,10 @@ const given = process.argv.slice(2);
 const setsWorkers = given.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg));
 const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, availableParallelism())}`, ...given];
 
+const suite = process.env.TEST_SUITE ?? 'default';
+// That suite starts some 150 servers, which end before optimized code pays for its compilation.
+if (suite === 'distributed') process.env.TEST_V8_FLAGS = '--no-opt --min-semi-space-size=32';
+
 async function runJest(environment) {
   const jest = spawn(
     process.execPath,
@@ -22,4 +26,4 @@ async function runJest(environment) {
 }
 
 const { withSuiteServers } = await loadSource('libs/testing/src/suite-servers.ts');
-process.exit(await withSuiteServers(process.env.TEST_SUITE ?? 'default', runJest));
+process.exit(await withSuiteServers(suite, runJest));

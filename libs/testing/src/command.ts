@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 export const REPOSITORY = fileURLToPath(new URL('../../../', import.meta.url));
-export const PODSTEAD_BIN = `${REPOSITORY}dist/podstead.js`;
+const PODSTEAD_BIN = `${REPOSITORY}dist/podstead.js`;
+const V8_FLAGS = process.env.TEST_V8_FLAGS?.match(/\S+/g) ?? [];
 
 export type Environment = Readonly<Record<string, string>>;
 
@@ -20,7 +21,7 @@ export class CommandRun {
       ([name]) => !/^(PODSTEAD|INRUPT|QUARKUS|KAFKA|npm)_/.test(name),
     );
     const env = { ...Object.fromEntries(inherited), ...environment };
-    const child = (this.child = spawn(process.execPath, [PODSTEAD_BIN, ...args], { env }));
+    const child = (this.child = spawn(process.execPath, [...V8_FLAGS, PODSTEAD_BIN, ...args], { env }));
     child.stdout.setEncoding('utf8').on('data', (text: string) => (this.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text: string) => (this.stderr += text));
     this.ended = once(child, 'close').then(([status]) => status as number | null);

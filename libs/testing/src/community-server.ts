@@ -6,7 +6,7 @@ import { freePort, temporaryDirectory } from './scratch.js';
 import { cachedPackage } from './tool-cache.js';
 
 /** For `node --import`. Some servers have no setting for the address that they listen on. */
-export const LOOPBACK_ONLY = `data:text/javascript,${encodeURIComponent(`
+const LOOPBACK_ONLY = `data:text/javascript,${encodeURIComponent(`
   import { Server } from 'node:net';
   const { listen } = Server.prototype;
   Server.prototype.listen = function (port, ...rest) {
