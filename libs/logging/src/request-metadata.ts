@@ -5,7 +5,7 @@ import { unescape } from 'node:querystring';
 export type Metadata = Readonly<Record<string, string>>;
 
 /** A longer value is left out: W3C Baggage lets us drop an entry, but not cut it. */
-export const MAX_METADATA_LENGTH = 256;
+const MAX_METADATA_LENGTH = 256;
 
 /** W3C Baggage §3.3. What follows a semicolon describes the entry, and is not part of its value. */
 function parseBaggage(header: string): Map<string, string> {

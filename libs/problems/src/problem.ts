@@ -1,4 +1,4 @@
-export const PROBLEM_STATUS = {
+const PROBLEM_STATUS = {
   'bad-request': 400,
   unauthenticated: 401,
   forbidden: 403,

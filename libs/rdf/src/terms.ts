@@ -22,7 +22,7 @@ export function syntaxProblem(syntax: string, error: unknown): Problem {
 }
 
 /** Refuses what some syntax could not write, since whatever is accepted must be servable in all of them. */
-export function checkTerm(term: Term | Quad): void {
+function checkTerm(term: Term | Quad): void {
   if (term.termType === 'NamedNode' && !ABSOLUTE_IRI.test(term.value)) {
     throw new Problem('bad-request', `${JSON.stringify(term.value.slice(0, 200))} is not a valid IRI.`);
   }

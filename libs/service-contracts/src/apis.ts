@@ -26,7 +26,7 @@ export const SERVICE_APIS = {
 export type ApiOf<Name extends ServiceName> = InstanceType<(typeof SERVICE_APIS)[Name]>;
 
 /** Whom each service may call. It limits what a break-in at one service can reach. */
-export const CALLEES: Readonly<Record<ServiceName, readonly ServiceName[]>> = {
+const CALLEES: Readonly<Record<ServiceName, readonly ServiceName[]>> = {
   identity: ['storage', 'authorization', 'access-grant', 'notification', 'audit', 'wallet'],
   storage: ['authorization', 'identity'],
   authorization: ['storage', 'access-grant'],

@@ -24,7 +24,7 @@ export type ServiceName = keyof typeof SERVICE_PATHS;
 export const SERVICE_NAMES = Object.keys(SERVICE_PATHS) as ServiceName[];
 
 /** `/` itself is the credential issuer's document. A browser is sent on from there to the wallet. */
-export const ROOT_SERVICE: ServiceName = 'access-grant';
+const ROOT_SERVICE: ServiceName = 'access-grant';
 
 const OWNERS = new Map<string, ServiceName>(
   SERVICE_NAMES.flatMap((service) => SERVICE_PATHS[service].map((path) => [path, service] as const)),

@@ -20,7 +20,7 @@ const MAX_OPERATIONS = 1000;
 
 export const isVariable = (id: string): boolean => id.startsWith('?');
 export const isBlank = (id: string): boolean => id.startsWith('_:');
-export const isLiteral = (id: string): boolean => id.startsWith('"');
+const isLiteral = (id: string): boolean => id.startsWith('"');
 
 export function malformedPatch(rule: string): Problem {
   return new Problem('unprocessable', rule);
