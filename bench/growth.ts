@@ -1,67 +1,69 @@
 import { issueGrant, logIn, succeeded } from '@podstead/testing';
 import { randomInt } from 'node:crypto';
-import { measure } from './load.js';
+import { inTurns, warmedUp, type Trial } from './load.js';
 import { watchingMemory } from './process-memory.js';
 import { figure, printTable, progress, verdict } from './report.js';
 import { seedContainers, seedGrants, settle } from './seeding.js';
-import { EmbeddedPodstead } from './targets/podstead.js';
+import { EmbeddedPodstead, type User } from './targets/podstead.js';
 import { using } from './targets/target.js';
 import { loadOf, write, type Step } from './workloads.js';
 
 const SIZES = [10_000, 100_000, 1_000_000];
 const CONTAINER_SIZE = 1000;
 
-async function medians(server: EmbeddedPodstead, size: number, seconds: number): Promise<Record<string, number>> {
-  const owner = { ...server.owner, ...(await logIn(server.owner)) };
-  const container = (): string => `${owner.pod}grown/${randomInt(size / CONTAINER_SIZE)}/`;
-  const document = (): string => `${container()}${randomInt(CONTAINER_SIZE)}.ttl`;
-  const steps: Record<string, () => Step> = {
-    GET: () => ({ method: 'GET', url: document() }),
-    PUT: () => write('PUT', document()),
-    POST: () => write('POST', container()),
-    'A page of `/query`': () => ({ method: 'GET', url: `${owner.issuer}/query?type=SolidAccessGrant&status=Active` }),
-  };
-  const found: Record<string, number> = {};
-  // One connection, so that the time is the request's own and not that of a queue.
-  for (const [name, step] of Object.entries(steps))
-    found[name] = (await measure(loadOf(owner, step, 1), seconds / 2)).medianMs;
-  progress(`At ${figure(size)}: ${JSON.stringify(found)}`);
-  return found;
+/** A request at a random place among `size` resources. */
+const STEPS = {
+  GET: (owner, size) => ({ method: 'GET', url: anyDocument(owner, size) }),
+  PUT: (owner, size) => write('PUT', anyDocument(owner, size)),
+  POST: (owner, size) => write('POST', anyContainer(owner, size)),
+  'A page of `/query`': ({ issuer }) => ({ method: 'GET', url: `${issuer}/query?type=SolidAccessGrant&status=Active` }),
+} satisfies Record<string, (owner: User, size: number) => Step>;
+
+type Work = keyof typeof STEPS;
+
+const anyContainer = ({ pod }: User, size: number): string => `${pod}grown/${randomInt(size / CONTAINER_SIZE)}/`;
+const anyDocument = (owner: User, size: number): string =>
+  `${anyContainer(owner, size)}${randomInt(CONTAINER_SIZE)}.ttl`;
+
+async function grow(server: EmbeddedPodstead, size: number): Promise<void> {
+  const model = await issueGrant(server.owner, await server.addUser(), server.owner.pod);
+  const containers = Array.from({ length: size / CONTAINER_SIZE }, (_, index) => `grown/${index}/`);
+  await Promise.all([seedContainers(server, containers, CONTAINER_SIZE), seedGrants(server, model.id, size)]);
+  await settle(server);
+  progress(`A server has ${figure(size)} resources and grants.`);
 }
 
+async function rowOf(name: Work, servers: ReadonlyMap<number, EmbeddedPodstead>, seconds: number): Promise<string[]> {
+  const trials: Record<number, Trial> = {};
+  for (const [size, server] of servers) {
+    const owner = { ...server.owner, ...(await logIn(server.owner)) };
+    // One connection, so that the time is the request's own and not that of a queue.
+    trials[size] = await warmedUp(
+      loadOf(owner, () => STEPS[name](owner, size), 1),
+      seconds / 2,
+    );
+  }
+  const times = Object.values(await inTurns(trials)).map(({ medianMs }) => medianMs);
+  const rise = (times.at(-1) ?? Number.NaN) / (times[0] ?? Number.NaN) - 1;
+  const goal = `under 50%, ${verdict(rise < 0.5)}`;
+  return [name, ...times.map((time) => `${figure(time)} ms`), `${Math.round(rise * 100)}%`, goal];
+}
+
+/** Each size has a server of its own, so that they can take turns. */
 export async function growth(seconds: number): Promise<void> {
-  const columns = await using(
-    EmbeddedPodstead.start('acp', { PODSTEAD_MAX_RESOURCES_PER_POD: '2000000' }),
-    async (server) => {
-      const model = await issueGrant(server.owner, await server.addUser(), server.owner.pod);
-      const found: Record<string, number>[] = [];
-      for (const [index, size] of SIZES.entries()) {
-        const before = SIZES[index - 1] ?? 0;
-        const added = Array.from(
-          { length: (size - before) / CONTAINER_SIZE },
-          (_, each) => `grown/${before / CONTAINER_SIZE + each}/`,
-        );
-        await Promise.all([seedContainers(server, added, CONTAINER_SIZE), seedGrants(server, model.id, before, size)]);
-        await settle(server);
-        found.push(await medians(server, size, seconds));
-      }
-      return found;
-    },
-  );
-  printTable(
-    'Growth',
-    ['Median time', ...SIZES.map(figure), 'Rise', 'Goal'],
-    Object.keys(columns[0] ?? {}).map((name) => {
-      const times = columns.map((column) => column[name] ?? Number.NaN);
-      const rise = (times.at(-1) ?? Number.NaN) / (times[0] ?? Number.NaN) - 1;
-      return [
-        name,
-        ...times.map((time) => `${figure(time)} ms`),
-        `${Math.round(rise * 100)}%`,
-        `under 50%, ${verdict(rise < 0.5)}`,
-      ];
-    }),
-  );
+  const servers = new Map<number, EmbeddedPodstead>();
+  try {
+    for (const size of SIZES) {
+      const server = await EmbeddedPodstead.start('acp', { PODSTEAD_MAX_RESOURCES_PER_POD: '2000000' });
+      servers.set(size, server);
+      await grow(server, size);
+    }
+    const rows: string[][] = [];
+    for (const name of Object.keys(STEPS) as Work[]) rows.push(await rowOf(name, servers, seconds));
+    printTable('Growth', ['Median time', ...SIZES.map(figure), 'Rise', 'Goal'], rows);
+  } finally {
+    for (const server of servers.values()) await server.stop();
+  }
 }
 
 export async function longListing(): Promise<void> {

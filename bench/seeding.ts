@@ -48,19 +48,14 @@ export async function seedContainers(
 }
 
 /** Copies a grant with all of its index entries, so the same two people are party to every copy. */
-export async function seedGrants(
-  { databaseUrl }: EmbeddedPodstead,
-  modelUrl: string,
-  from: number,
-  to: number,
-): Promise<void> {
+export async function seedGrants({ databaseUrl }: EmbeddedPodstead, modelUrl: string, count: number): Promise<void> {
   await query(
     databaseUrl,
     `with model as (select * from podstead_access_grant.credentials where uuid = $1),
      keys as materialized (select key from podstead_access_grant.credential_keys where uuid = $1),
      copies as (
        select gen_random_uuid() as id, left(position, -7) || lpad(n::text, 7, '0') as place
-       from model, generate_series($2::int, $3 - 1) as n
+       from model, generate_series(0, $2::int - 1) as n
      ), stored as (
        insert into podstead_access_grant.credentials
        select tenant, id, place, issued_at, expires_at, revoked_at, state, answer_position, status_list, status_index,
@@ -68,7 +63,7 @@ export async function seedGrants(
      )
      insert into podstead_access_grant.credential_keys (tenant, key, position, uuid)
      select tenant, key, place, id from model, keys, copies`,
-    [modelUrl.split('/').at(-1), from, to],
+    [modelUrl.split('/').at(-1), count],
   );
 }
 
