@@ -1,6 +1,6 @@
 import { issueGrant, logIn, succeeded } from '@podstead/testing';
 import { randomInt } from 'node:crypto';
-import { inTurns, warmedUp, type Trial } from './load.js';
+import { inTurns, warmedUp, type Measurement, type Trial } from './load.js';
 import { watchingMemory } from './process-memory.js';
 import { figure, printTable, progress, verdict } from './report.js';
 import { seedContainers, seedGrants, settle } from './seeding.js';
@@ -43,7 +43,7 @@ async function rowOf(name: Work, servers: ReadonlyMap<number, EmbeddedPodstead>,
       seconds / 2,
     );
   }
-  const times = Object.values(await inTurns(trials)).map(({ medianMs }) => medianMs);
+  const times = Object.values(await inTurns<Record<number, Measurement>>(trials)).map(({ medianMs }) => medianMs);
   const rise = (times.at(-1) ?? Number.NaN) / (times[0] ?? Number.NaN) - 1;
   const goal = `under 50%, ${verdict(rise < 0.5)}`;
   return [name, ...times.map((time) => `${figure(time)} ms`), `${Math.round(rise * 100)}%`, goal];
