@@ -6,11 +6,13 @@ import { join } from 'node:path';
 import { loadSource } from './load-source.mjs';
 import { root } from './workspace.mjs';
 
+const suite = process.env.TEST_SUITE ?? 'default';
 const given = process.argv.slice(2);
 const setsWorkers = given.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg));
-const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, availableParallelism())}`, ...given];
+// These two often wait for Kafka and other programs, and one more worker fills those gaps.
+const workers = availableParallelism() + (['infra', 'distributed'].includes(suite) ? 1 : 0);
+const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, workers)}`, ...given];
 
-const suite = process.env.TEST_SUITE ?? 'default';
 // That suite starts some 150 servers, which end before optimized code pays for its compilation.
 if (suite === 'distributed') process.env.TEST_V8_FLAGS = '--no-opt --min-semi-space-size=32';
 
