@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { growth, longListing } from './growth.js';
 import { barChart } from './report.js';
+import { stolenShareOf } from './stolen-time.js';
 import { endurance, interference, overload } from './strain.js';
 import { throughput } from './throughput.js';
 
@@ -39,6 +40,9 @@ await new Command('npm run bench --')
     console.log(
       `${cpus().length} × ${cpu?.model ?? 'CPU'}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
     );
-    for (const part of parts) await PARTS[part]?.(options);
+    for (const part of parts) {
+      const stolen = await stolenShareOf(() => PARTS[part]?.(options));
+      console.log(`\nThe host withheld ${Math.round(stolen * 100)}% of the CPU time during this part.`);
+    }
   })
   .parseAsync();
