@@ -1,9 +1,10 @@
 // Builds dist/: the command, its worker threads, and whatever a workspace's own build.mjs adds.
 import { transformFile } from '@swc/core';
 import { build, transform } from 'esbuild';
-import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { licenceNotices } from './licence-notices.mjs';
 import { root } from './workspace.mjs';
 
 const outdir = join(root, 'dist');
@@ -35,11 +36,9 @@ const classNames = {
   },
 };
 
-// Loading these file by file takes most of a start, so they go into the bundle with all that they import.
-const BUNDLED = new Set(
-  `@nestjs/common @nestjs/core @nestjs/platform-fastify bytes commander cookie fastify ipaddr.js jose kafkajs kysely
-   lru-cache n3 oidc-provider pg pino prom-client reflect-metadata rxjs tinyduration yaml zod`.split(/\s+/),
-);
+// Loading the frameworks file by file would take most of a start. So they are devDependencies, which go into the bundle
+// with all that they import. These two go there as well, and are installed only for the SDK.
+const ALSO_BUNDLED = new Set(['jose', 'n3']);
 // What those packages load only if it is installed.
 const OPTIONAL =
   /^(@nestjs\/(microservices|websockets|platform-express)|@fastify\/(multipart|static|view)|class-(transformer|validator)|pg-native)/;
@@ -50,7 +49,7 @@ const externalPackages = {
     bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, importer }) => {
       const [name] = /^(@[^/]+\/)?[^/]+/.exec(path);
       const isOurs = !relative(root, importer).includes('node_modules');
-      const external = isOurs ? name in dependencies && !BUNDLED.has(name) : OPTIONAL.test(path);
+      const external = isOurs ? name in dependencies && !ALSO_BUNDLED.has(name) : OPTIONAL.test(path);
       return external ? { path, external } : undefined;
     });
   },
@@ -69,7 +68,7 @@ for (const script of workspaces.map((workspace) => join(workspace, 'build.mjs'))
   const { default: buildWorkspace } = await import(pathToFileURL(script).href);
   await buildWorkspace(outdir);
 }
-await build({
+const { metafile } = await build({
   entryPoints: [{ in: join(root, 'cli/src/main.ts'), out: 'podstead' }, ...workers],
   outdir,
   bundle: true,
@@ -77,8 +76,10 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
+  metafile: true,
   // The CommonJS packages among them require Node's own modules.
   banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url);" },
   plugins: [decoratorMetadata, classNames, externalPackages],
   logLevel: 'warning',
 });
+writeFileSync(join(outdir, 'LICENSES.txt'), licenceNotices(Object.keys(metafile.inputs)));
