@@ -85,14 +85,16 @@ export async function run(
 /** Does one run. */
 export type Trial<Result = Measurement> = () => Promise<Result>;
 
-/** The warm-up also finds how many requests fill a run. */
+/** The warm-up also finds how many requests fill a run. It starts with one, since a cold server may drop several. */
 export async function warmedUp(load: Load, seconds: number): Promise<Trial> {
   let rate = 0;
-  for (let spent = 0; spent < WARM_UP * seconds;) {
-    const warmUp = await run(load, await load.requests(Math.max(Math.ceil(rate), load.connections)));
-    if (warmUp.succeeded === 0)
-      throw new Error(`No request to ${load.origin} succeeded: ${JSON.stringify(warmUp.failures)}`);
-    spent += warmUp.succeeded / (rate = warmUp.rate);
+  for (let spent = 0, count = 1; spent < WARM_UP * seconds; count = Math.max(Math.ceil(rate), load.connections)) {
+    const requests = await load.requests(count);
+    const startedAt = performance.now();
+    const warmUp = await run(load, requests);
+    spent += (performance.now() - startedAt) / 1000;
+    if (warmUp.succeeded > 0) rate = warmUp.rate;
+    else if (rate === 0) throw new Error(`${load.origin} fails a single request: ${JSON.stringify(warmUp.failures)}`);
   }
   return async () => run(load, await load.requests(Math.max(Math.ceil(rate * seconds), load.connections * 2)));
 }

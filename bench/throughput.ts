@@ -37,14 +37,11 @@ const GOALS: readonly [Work, string, number][] = [
 function comparison(work: string, ours: Measurement, peer: string, theirs: { rate: number }, goal: number): Row {
   const ratio = ours.rate / theirs.rate;
   const written = (value: number): string => (goal > 1 ? `${figure(value)}×` : `${Math.round(value * 100)}%`);
-  const row = [
-    work,
-    describe(ours),
-    peer,
-    describe(theirs),
-    written(ratio),
-    `${written(goal)}, ${verdict(ratio >= goal)}`,
-  ];
+  const outcome =
+    theirs.rate > 0
+      ? [written(ratio), `${written(goal)}, ${verdict(ratio >= goal)}`]
+      : ['none', `${written(goal)}, not measured`];
+  const row = [work, describe(ours), peer, describe(theirs), ...outcome];
   progress(row.join(' | '));
   return row;
 }
