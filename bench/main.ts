@@ -17,8 +17,7 @@ interface Options {
 const PARTS: Readonly<Record<string, (options: Options) => Promise<void>>> = {
   throughput: ({ seconds, chart }) =>
     // The separate services need a PostgreSQL that is not embedded in any of them.
-    withSuiteServers('default', async (environment) => {
-      Object.assign(process.env, environment);
+    withSuiteServers('default', async () => {
       const bars = await throughput(seconds);
       if (chart !== undefined) writeFileSync(chart, barChart(bars));
     }),

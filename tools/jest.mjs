@@ -16,11 +16,11 @@ const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, workers)}`, ...g
 // That suite starts some 150 servers, which end before optimized code pays for its compilation.
 if (suite === 'distributed') process.env.TEST_V8_FLAGS = '--no-opt --min-semi-space-size=32';
 
-async function runJest(environment) {
+async function runJest() {
   const jest = spawn(
     process.execPath,
     ['--experimental-vm-modules', '--no-warnings', join(root, 'node_modules/jest/bin/jest.js'), ...args],
-    { cwd: root, stdio: 'inherit', env: { ...process.env, ...environment } },
+    { cwd: root, stdio: 'inherit' },
   );
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => jest.kill(signal));
   const [status] = await once(jest, 'exit');

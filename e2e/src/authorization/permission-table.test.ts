@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { TestServer, type TestUser } from '@podstead/testing';
+import { startSite, type TestSite, type TestUser } from '@podstead/testing';
 import { anonymous, KINDS, put, rulesUrl, setRules, statusOf, turtle, type Kind, type Mode } from './rules.fixture.js';
 
 const SOLID = 'http://www.w3.org/ns/solid/terms#';
@@ -89,12 +89,12 @@ const DIRECT: Row[] = [
   ['DELETE',       'missing document',   __,  __,  __,  __,  __,  __,  __ ],
 ];
 
-let server: TestServer;
+let server: TestSite;
 let visitor: TestUser;
 const owners = {} as Record<Kind, TestUser>;
 
 beforeAll(async () => {
-  server = await TestServer.start();
+  server = await startSite();
   [visitor, owners.wac, owners.acp] = await Promise.all([
     server.addUser(),
     server.addUser({ accessControl: 'wac' }),

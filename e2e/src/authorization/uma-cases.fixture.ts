@@ -1,5 +1,5 @@
 import { expect, it } from '@jest/globals';
-import { issueGrant, podstead, revokeGrant, type TestServer, type TestUser } from '@podstead/testing';
+import { issueGrant, podstead, revokeGrant, type TestSite, type TestUser } from '@podstead/testing';
 import { createRemoteJWKSet, decodeJwt, jwtVerify } from 'jose';
 import { anonymous, put, statusOf, turtle, type Client } from './rules.fixture.js';
 
@@ -26,7 +26,7 @@ async function ticketFor(url: string): Promise<string> {
 }
 
 export function umaCases(
-  context: () => { server: TestServer; owner: TestUser; recipient: TestUser; stranger: TestUser },
+  context: () => { server: TestSite; owner: TestUser; recipient: TestUser; stranger: TestUser },
 ): void {
   async function exchange(client: Client, url: string, fields: Record<string, string> = {}) {
     const body = new URLSearchParams({ grant_type: GRANT_TYPE, ticket: await ticketFor(url), ...fields });

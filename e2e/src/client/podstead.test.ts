@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { Authenticator, Resources } from '@podstead/client';
-import { startMockServer, TestServer } from '@podstead/testing';
+import { startMockServer, startSite, type TestSite } from '@podstead/testing';
 import { Visitor } from '../identity/visitor.fixture.js';
 import { describeAccess } from './access.fixture.js';
 import { describeOnAnyServer } from './any-server.fixture.js';
@@ -9,8 +9,8 @@ import { describeGrants } from './grants.fixture.js';
 import { describeResources } from './resources.fixture.js';
 import { loggedIn, newFolder, refused, type Users } from './users.fixture.js';
 
-let server: TestServer;
-beforeAll(async () => void (server = await TestServer.start()));
+let server: TestSite;
+beforeAll(async () => void (server = await startSite()));
 afterAll(() => server.stop());
 
 function usersWith(accessControl: 'acp' | 'wac') {

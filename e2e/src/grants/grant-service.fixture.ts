@@ -1,5 +1,5 @@
 import { expect } from '@jest/globals';
-import type { TestServer, TestUser } from '@podstead/testing';
+import type { TestSite, TestUser } from '@podstead/testing';
 import { gunzipSync } from 'node:zlib';
 
 export const W3C = 'https://www.w3.org/2018/credentials/v1';
@@ -13,7 +13,7 @@ export type Json = Record<string, any>;
 
 /** Filled in before the first case runs. */
 export interface World {
-  server: TestServer;
+  server: TestSite;
 }
 
 export const fromNow = (milliseconds: number) => new Date(Date.now() + milliseconds).toISOString();
@@ -106,7 +106,7 @@ export async function revokedBits(credentials: Json[]): Promise<boolean[]> {
 }
 
 /** A tenant with the same server behind another host name. */
-export async function addNeighbour(server: TestServer, overrides: Json = {}) {
+export async function addNeighbour(server: TestSite, overrides: Json = {}) {
   const baseUrl = server.url.replace('localhost', '127.0.0.1');
   await bodyOf(await server.admin('POST', '/admin/tenants', { id: 'neighbour', baseUrl, overrides }), 201);
   return baseUrl;

@@ -1,11 +1,11 @@
 import { afterAll, beforeAll } from '@jest/globals';
-import { TestServer } from '@podstead/testing';
+import { startSite } from '@podstead/testing';
 import { grantCases } from './grant-cases.fixture.js';
 import type { World } from './grant-service.fixture.js';
 
 const world = {} as World;
 beforeAll(async () => {
-  world.server = await TestServer.start();
+  world.server = await startSite();
 });
 afterAll(() => world.server.stop());
 

@@ -1,6 +1,6 @@
 import { Session } from '@inrupt/solid-client-authn-node';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { eventually, logIn, newProofSigner, startMockServer, TestServer } from '@podstead/testing';
+import { eventually, logIn, newProofSigner, startMockServer, startSite } from '@podstead/testing';
 import { calculateJwkThumbprint, createRemoteJWKSet, decodeJwt, decodeProtectedHeader, jwtVerify } from 'jose';
 import { App, Visitor } from './visitor.fixture.js';
 
@@ -17,7 +17,7 @@ function publish(path, changes = {}, text = JSON.stringify) {
 }
 
 beforeAll(async () => {
-  server = await TestServer.start();
+  server = await startSite();
   site = await startMockServer(({ url }, response) =>
     response.writeHead(documents.has(url) ? 200 : 404).end(documents.get(url)),
   );

@@ -7,7 +7,7 @@ import {
   jsonPost,
   revokeGrant,
   succeeded,
-  TestServer,
+  startSite,
 } from '@podstead/testing';
 import { Parser } from 'n3';
 import {
@@ -29,7 +29,7 @@ const AS = 'https://www.w3.org/ns/activitystreams';
 let server, mira, omar, small;
 
 beforeAll(async () => {
-  server = await TestServer.start();
+  server = await startSite();
   const baseUrl = server.url.replace('localhost', '127.0.0.1');
   await succeeded(
     server.admin('POST', '/admin/tenants', { id: 'small', baseUrl, overrides: { maxChannelsPerAgent: 2 } }),

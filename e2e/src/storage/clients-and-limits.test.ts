@@ -5,7 +5,8 @@ import {
   issueGrant,
   startMockServer,
   succeeded,
-  TestServer,
+  startSite,
+  type TestSite,
   type TestUser,
 } from '@podstead/testing';
 import { once } from 'node:events';
@@ -23,14 +24,14 @@ const LIMITS = {
   maxPodsPerOwner: 2,
 };
 
-let server: TestServer;
+let server: TestSite;
 let small: string;
 let mira: TestUser;
 let omar: TestUser;
 let here: Folder;
 
 beforeAll(async () => {
-  server = await TestServer.start();
+  server = await startSite();
   [mira, omar, small] = await Promise.all([server.addUser(), server.addUser(), addTenant(server, LIMITS)]);
 });
 afterAll(() => server.stop());

@@ -1,6 +1,6 @@
 import { Parser, termToId } from 'n3';
 import { randomUUID } from 'node:crypto';
-import { succeeded, type TestServer, type TestUser } from '@podstead/testing';
+import { succeeded, type TestSite, type TestUser } from '@podstead/testing';
 
 export const LDP = 'http://www.w3.org/ns/ldp#';
 export const TURTLE = 'text/turtle';
@@ -101,7 +101,8 @@ export const statusOf = async (response: Promise<Response>) => {
 };
 
 /** A tenant on a second host of the same server, with settings of its own. */
-export async function addTenant(server: TestServer, overrides: object = {}, id = 'second') {
+export async function addTenant(server: TestSite, overrides: object = {}) {
+  const id = `beside-${server.tenant}`;
   const baseUrl = server.url.replace('localhost', '127.0.0.1');
   await succeeded(server.admin('POST', '/admin/tenants', { id, baseUrl, overrides }));
   return id;

@@ -1,19 +1,19 @@
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
-import { TestServer, type TestUser } from '@podstead/testing';
+import { startSite, type TestSite, type TestUser } from '@podstead/testing';
 import { randomBytes } from 'node:crypto';
 import { Folder, JSON_LD, LDP, linkOf, n3Patch, SPARQL, statusOf, triplesIn, TURTLE } from './pod.fixture.js';
 
 const SOLID = 'http://www.w3.org/ns/solid/terms#';
 const AS_CONTAINER = { link: `<${LDP}BasicContainer>; rel="type"` };
 
-let server: TestServer;
+let server: TestSite;
 let mira: TestUser;
 let omar: TestUser;
 let wanda: TestUser;
 let here: Folder;
 
 beforeAll(async () => {
-  server = await TestServer.start();
+  server = await startSite();
   [mira, omar, wanda] = await Promise.all([
     server.addUser(),
     server.addUser(),

@@ -1,6 +1,6 @@
 import { getFile, issueAccessRequest, approveAccessRequest } from '@inrupt/solid-client-access-grants';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
-import { eventually, jsonPost, logIn, succeeded, TestServer, type TestUser } from '@podstead/testing';
+import { eventually, jsonPost, logIn, succeeded, startSite, type TestSite, type TestUser } from '@podstead/testing';
 import { addTenant, Folder, linkOf, statusOf } from './pod.fixture.js';
 
 const CONTACT = {
@@ -13,7 +13,7 @@ const person = (name: unknown, salary = 1) =>
   JSON.stringify({ name, salary, address: { city: 'Lyon', door: 'secret' } });
 const filtered = (name: string) => ({ name, address: { city: 'Lyon' } });
 
-let server: TestServer;
+let server: TestSite;
 let mira: TestUser;
 let omar: TestUser;
 let here: Folder;
@@ -32,7 +32,7 @@ const read = async (name: string) => JSON.parse(await here.text(name));
 const stateOf = async ({ id }: { id: string }, user = mira) => (await user.fetch(id)).json();
 
 beforeAll(async () => {
-  server = await TestServer.start();
+  server = await startSite();
   [mira, omar] = await Promise.all([server.addUser(), server.addUser()]);
 });
 afterAll(() => server.stop());

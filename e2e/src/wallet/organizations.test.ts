@@ -1,12 +1,12 @@
 import { getFile, issueAccessRequest, query } from '@inrupt/solid-client-access-grants';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { authorizationFor, eventually, issueGrant, revokeGrant, TestServer } from '@podstead/testing';
+import { authorizationFor, eventually, issueGrant, revokeGrant, startSite } from '@podstead/testing';
 import { addOrganization, answersTo, ask, CARE, inDays, must, RESEARCH, uuidOf, wallet } from './wallet.fixture.js';
 
 let server, clinic, ada, bo, cy, dee, ravi;
 
 beforeAll(async () => {
-  server = await TestServer.start({
+  server = await startSite({
     PODSTEAD_MAX_ORGANIZATIONS_PER_PERSON: '1',
     PODSTEAD_MAX_ORGANIZATION_MEMBERS: '4',
     PODSTEAD_MAX_APPROVAL_POLICIES: '8',
@@ -256,7 +256,7 @@ it('forgets an erased member, and lets a site administrator name a new administr
   const club = await addOrganization(founder, 'club', [[member, 'approver']]);
   const policy = { container: '', approvers: [founder.webId], autoApprove: [{ requesters: [founder.webId] }] };
   await must(founder, 'PUT', `${club.at}/policies`, policy);
-  await server.admin('PATCH', '/admin/tenants/default', { overrides: { administrators: [dee.webId] } });
+  await server.admin('PATCH', `/admin/tenants/${server.tenant}`, { overrides: { administrators: [dee.webId] } });
   const promote = () => wallet(dee, 'PUT', `${club.at}/members`, { webId: member.webId, roles: ['administrator'] });
   expect((await promote()).status).toBe(404);
 
@@ -267,7 +267,7 @@ it('forgets an erased member, and lets a site administrator name a new administr
 
 it('takes no vote and no policy from an app that is not on the allow list', async () => {
   const request = await askFor(['patients/']);
-  await server.admin('PATCH', '/admin/tenants/default', { overrides: { grantClientAllowList: bo.clientId } });
+  await server.admin('PATCH', `/admin/tenants/${server.tenant}`, { overrides: { grantClientAllowList: bo.clientId } });
   expect((await approve(ada, request)).status).toBe(403);
   expect((await wallet(ada, 'PUT', `${clinic.at}/policies`, { container: 'patients/' })).status).toBe(403);
   expect((await approve(bo, request)).body.review.votes).toHaveLength(1);

@@ -6,7 +6,7 @@ import {
   jsonPost,
   startMockServer,
   succeeded,
-  TestServer,
+  startSite,
 } from '@podstead/testing';
 import { randomUUID } from 'node:crypto';
 import { json } from 'node:stream/consumers';
@@ -27,7 +27,7 @@ beforeAll(async () => {
         : 'bytes',
     );
   });
-  server = await TestServer.start({
+  server = await startSite({
     PODSTEAD_MAX_RESOURCE_SIZE: '1MB',
     PODSTEAD_ACCESS_PROMPT_CLIENTS: JSON.stringify([{ id: 'gym', url: `${outside.url}/prompt`, apiKey: 'k3y' }]),
   });
@@ -332,7 +332,7 @@ describe('administration', () => {
     ];
     for (const [method, path, body] of calls)
       expect((await wallet(ravi, method, `/administration/${path}`, body)).status).toBe(403);
-    await server.admin('PATCH', '/admin/tenants/default', { overrides: { administrators: [olga.webId] } });
+    await server.admin('PATCH', `/admin/tenants/${server.tenant}`, { overrides: { administrators: [olga.webId] } });
     const { items } = await must(olga, 'GET', `/administration/users?search=${olga.name}`);
     expect(items.map(({ webId, usedBytes }) => [webId, usedBytes > 0])).toEqual([[olga.webId, true]]);
   });
@@ -353,7 +353,7 @@ it('keeps a session to its tenant and its lifetime', async () => {
 
 it('is no way around the client allow list', async () => {
   const [request, grant] = [await ask(ravi, olga, [olga.pod]), await issueGrant(olga, ravi, olga.pod)];
-  await server.admin('PATCH', '/admin/tenants/default', {
+  await server.admin('PATCH', `/admin/tenants/${server.tenant}`, {
     overrides: { grantClientAllowList: `${server.url}/app/id` },
   });
   const calls = [
