@@ -1,6 +1,9 @@
 import type { ZodType } from 'zod';
 import { Problem } from './problem.js';
 
+/** The arguments of `.regex()` for text that will be stored: PostgreSQL's jsonb cannot hold half of a surrogate pair. */
+export const WELL_FORMED = [/^\P{Surrogate}*$/u, 'It must be well-formed Unicode.'] as const;
+
 /** Parses a caller's input, or refuses it with 400 and one entry in `violations` for each mistake. */
 export function parseInput<T>(
   schema: ZodType<T>,

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import type { WebId } from '@podstead/identifiers';
-import { parseInput, Problem } from '@podstead/problems';
+import { parseInput, Problem, WELL_FORMED } from '@podstead/problems';
 import { isAdministrator } from '@podstead/service-contracts';
 import type {
   Agent,
@@ -25,8 +25,7 @@ import type { Tables } from '../tables.js';
 
 const MAX_GRAPHQL_LENGTH = 64 * 1024;
 
-// PostgreSQL's jsonb cannot hold half of a surrogate pair.
-const text = z.string().regex(/^\P{Cs}*$/u, 'It must be well-formed Unicode.');
+const text = z.string().regex(...WELL_FORMED);
 
 const newDefinition = z.object({
   name: text.trim().min(1).max(200),

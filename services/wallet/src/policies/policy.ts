@@ -1,7 +1,8 @@
 import { duration } from '@podstead/config';
 import { isWebId, type WebId } from '@podstead/identifiers';
+import { WELL_FORMED } from '@podstead/problems';
 import { z } from 'zod';
-import { modesSchema, WELL_FORMED } from '../requests/terms.js';
+import { modesSchema } from '../requests/terms.js';
 
 const MAX_LIST_LENGTH = 500;
 const MAX_RULES = 50;

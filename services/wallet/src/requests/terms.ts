@@ -1,5 +1,5 @@
 import { canonicalResourceUrl } from '@podstead/identifiers';
-import { Problem } from '@podstead/problems';
+import { Problem, WELL_FORMED } from '@podstead/problems';
 import type { GrantMode } from '@podstead/service-contracts';
 import { z } from 'zod';
 
@@ -14,9 +14,6 @@ export interface Terms {
 }
 
 export const modesSchema = z.array(z.enum(['read', 'write', 'append'])).min(1, 'Give at least one mode.');
-
-/** PostgreSQL cannot store half of a surrogate pair. */
-export const WELL_FORMED = [/^\P{Surrogate}*$/u, 'It must be well-formed Unicode.'] as const;
 
 export const narrowingSchema = z.strictObject({
   resources: z

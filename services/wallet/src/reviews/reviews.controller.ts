@@ -1,12 +1,12 @@
 import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
-import { parseInput } from '@podstead/problems';
+import { parseInput, WELL_FORMED } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
 import type { Page, RequestView } from '../api-types.js';
 import { Spaces } from '../organizations/spaces.js';
 import { pagingSchema } from '../paging.js';
-import { narrowingSchema, WELL_FORMED } from '../requests/terms.js';
+import { narrowingSchema } from '../requests/terms.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { Approvals, type Ballot } from './approvals.js';
 import { ReviewViews } from './review-views.js';
