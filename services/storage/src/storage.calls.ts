@@ -144,7 +144,7 @@ export class StorageCalls implements StorageApi {
   }
 
   async exportPod(caller: Caller, { pod }: Query<'exportPod'>): Answer<'exportPod'> {
-    return this.exporting.export(caller, resourceAddressOf(caller.tenant, pod).podName);
+    return this.exporting.exportOwn(caller, resourceAddressOf(caller.tenant, pod).podName);
   }
 
   private locate({ tenant }: Caller, url: string): Promise<Located> {

@@ -60,15 +60,19 @@ export class Exporting {
     private readonly clock: Clock,
   ) {}
 
-  async export(caller: Caller, podName: string): Promise<Representation> {
+  async exportOwn(caller: Caller, podName: string): Promise<Representation> {
     const root = await this.finder.locate(caller.tenant, { podName, path: ROOT_PATH });
-    if (!caller.operator) await this.permissions.requireOwner(caller, root);
+    await this.permissions.requireOwner(caller, root);
+    return this.export(caller, podRefOf(root.pod));
+  }
+
+  /** It does not check the caller. */
+  async export(caller: Caller, pod: PodRef): Promise<Representation> {
     if (this.running >= MAX_EXPORTS) {
       throw new Problem('unavailable', `At most ${MAX_EXPORTS} exports run at a time. Try again shortly.`, {
         headers: { 'retry-after': '30' },
       });
     }
-    const pod = podRefOf(root.pod);
     const { url, owner, accessControl } = pod;
     const exportedAt = this.clock.now().toISOString();
     const manifest = {

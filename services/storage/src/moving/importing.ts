@@ -7,9 +7,8 @@ import type { Readable } from 'node:stream';
 import { podIsFull, type Draft } from '../commits/draft.js';
 import { PodWriter, rowsAround } from '../commits/pod-writer.js';
 import { Contents } from '../content/contents.js';
-import { Finder } from '../resources/finder.js';
 import { descriptionOf } from '../resources/intake.js';
-import { podRefOf, slashTwinOf } from '../resources/resource.js';
+import { slashTwinOf } from '../resources/resource.js';
 import type { ImportNote, ImportReport, Manifest } from './archive-format.js';
 import { Arrivals, type Arrival, type Destination } from './arrivals.js';
 import { ImportEntries, type ImportKey } from './import-entries.js';
@@ -17,7 +16,7 @@ import { ArchiveReader, refusedEntry } from './read-archive.js';
 import type { Move } from './rebase.js';
 
 interface ImportRequest {
-  readonly podName: string;
+  readonly pod: PodRef;
   readonly archive: Readable;
   readonly fromPod?: string | undefined;
   readonly fromWebId?: string | undefined;
@@ -46,7 +45,8 @@ const PATHS_WITH_VERSIONS = `
 /** Rolls a dry run back. */
 class Rehearsed extends Error {}
 
-function moveOf(pod: PodRef, manifest: Manifest, request: ImportRequest): Move {
+function moveOf(manifest: Manifest, request: ImportRequest): Move {
+  const { pod } = request;
   const { accessControl = pod.accessControl } = manifest;
   if (accessControl !== pod.accessControl) {
     const [theirs, ours] = [accessControl.toUpperCase(), pod.accessControl.toUpperCase()];
@@ -75,7 +75,6 @@ function byName(path: string, error: unknown): unknown {
 @Injectable()
 export class Importing {
   constructor(
-    private readonly finder: Finder,
     private readonly arrivals: Arrivals,
     private readonly entries: ImportEntries,
     private readonly contents: Contents,
@@ -85,7 +84,7 @@ export class Importing {
 
   async import(caller: Caller, request: ImportRequest): Promise<ImportReport> {
     const { tenant } = caller;
-    const pod = podRefOf((await this.finder.locate(tenant, { podName: request.podName, path: ROOT_PATH })).pod);
+    const { pod } = request;
     const key = { tenant: tenant.id, podId: pod.id, id: randomUUID() };
     const counts = { documents: 0, containers: 0, bytes: 0, rules: 0, rebased: 0, noteCount: 0 };
     const notes: ImportNote[] = [];
@@ -95,7 +94,7 @@ export class Importing {
     const reader = await ArchiveReader.open(request.archive);
     try {
       const manifest = await reader.manifest();
-      const run = { caller, tenant, pod, key, request, counts, note, move: moveOf(pod, manifest, request) };
+      const run = { caller, tenant, pod, key, request, counts, note, move: moveOf(manifest, request) };
       if (run.move.fromWebId === undefined)
         note('/', "The owner's old WebID is unknown, so it was not replaced. Use --from-webid.");
       await this.stage(run, reader);

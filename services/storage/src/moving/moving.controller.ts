@@ -2,12 +2,13 @@ import { Controller, Get, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { isHttpUrl, isWebId } from '@podstead/identifiers';
 import { Logger } from '@podstead/logging';
 import { parseInput, Problem } from '@podstead/problems';
-import type { Caller } from '@podstead/service-contracts';
+import type { Caller, PodRef } from '@podstead/service-contracts';
 import { Access, asProblem, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { pipeline } from 'node:stream/promises';
 import { z } from 'zod';
 import { PodStore } from '../pods/pod.store.js';
+import { podRefOf } from '../resources/resource.js';
 import type { ImportLine } from './archive-format.js';
 import { Exporting } from './exporting.js';
 import { Importing } from './importing.js';
@@ -34,8 +35,7 @@ export class MovingController {
     @Param('name') name: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await this.requirePod(caller, name);
-    const { contentType, body } = await this.exporting.export(caller, name);
+    const { contentType, body } = await this.exporting.export(caller, await this.podNamed(caller, name));
     await pipeline(
       body,
       reply.hijack().raw.writeHead(200, { 'content-type': contentType, 'cache-control': 'no-store' }),
@@ -46,13 +46,13 @@ export class MovingController {
   @Post('import')
   async import(
     @CurrentCaller() caller: Caller,
-    @Param('name') podName: string,
+    @Param('name') name: string,
     @Query() query: unknown,
     @Req() { raw: archive }: FastifyRequest,
     @Res() reply: FastifyReply,
   ): Promise<void> {
     const options = parseInput(importOptions, query, 'query');
-    await this.requirePod(caller, podName);
+    const pod = await this.podNamed(caller, name);
     const response = reply.hijack().raw;
     const send = (line: ImportLine): void => {
       if (!response.headersSent) response.writeHead(200, { 'content-type': 'application/x-ndjson' });
@@ -60,7 +60,7 @@ export class MovingController {
     };
     const onProgress = (done: number, total: number): void => send({ progress: { done, total } });
     try {
-      send({ report: await this.importing.import(caller, { ...options, podName, archive, onProgress }) });
+      send({ report: await this.importing.import(caller, { ...options, pod, archive, onProgress }) });
     } catch (error) {
       if (!response.headersSent) throw error;
       send({ refusal: asProblem(error, this.logger).message });
@@ -68,8 +68,9 @@ export class MovingController {
     response.end();
   }
 
-  private async requirePod({ tenant }: Caller, name: string): Promise<void> {
-    if (await this.pods.named(tenant, name)) return;
+  private async podNamed({ tenant }: Caller, name: string): Promise<PodRef> {
+    const pod = await this.pods.named(tenant, name);
+    if (pod) return podRefOf(pod);
     throw new Problem('not-found', `There is no pod named ${JSON.stringify(name)}. A pod comes with its user.`);
   }
 }
