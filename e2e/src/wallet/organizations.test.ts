@@ -126,12 +126,13 @@ describe('two of three', () => {
     expect((await approve(bo, await askFor(['payroll/may']))).status).toBe(403);
   });
 
-  it('audits who revoked a grant that was named by its URL', async () => {
+  it('audits who revoked a grant, once, whether it was named by its URL or its UUID', async () => {
     const { answer } = (await approve(bo, await askFor(['misc']))).body;
-    await must(cy, 'POST', `${clinic.at}/grants/revoke`, { uuids: [answer] });
+    await must(cy, 'POST', `${clinic.at}/grants/revoke`, { uuids: [answer, answer.slice(-36)] });
     await eventually(async () => {
       const { items } = await must(dee, 'GET', `${clinic.at}/activity?actor=${cy.webId}`);
-      expect(items.find(({ name }) => name === 'organization-grant-revoked')?.object).toBe(answer);
+      const revoked = items.filter(({ name }) => name === 'organization-grant-revoked');
+      expect(revoked.map(({ object }) => object)).toEqual([answer]);
     });
   });
 

@@ -174,10 +174,10 @@ export abstract class AccessGrantApi extends ErasingApi {
   abstract verifyCredential(caller: Caller, query: { credential: unknown }): Promise<Verification>;
 
   /**
-   * If any is unknown or was not created by the caller, nothing changes: the refusal is `not-found`,
-   * and its extension `unknown` lists them as they were given.
+   * Gives their URLs, each once. If any is unknown or was not created by the caller, nothing changes: the refusal is
+   * `not-found`, and its extension `unknown` lists them as they were given.
    */
-  abstract revokeCredentials(caller: AgentCaller, change: CredentialSelection): Promise<void>;
+  abstract revokeCredentials(caller: AgentCaller, change: CredentialSelection): Promise<string[]>;
 
   /** Revokes as `revokeCredentials` does, then removes the credentials. Status lists go on showing them as revoked. */
   abstract deleteCredentials(caller: AgentCaller, change: CredentialSelection): Promise<void>;

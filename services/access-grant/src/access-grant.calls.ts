@@ -21,7 +21,7 @@ import { Erasure } from './lifecycle/erasure.js';
 import { CredentialLists } from './querying/credential-lists.js';
 import { CredentialReader } from './querying/credential-reader.js';
 import { Revocation } from './status/revocation.js';
-import { issuedCredentialOf } from './store/credential-record.js';
+import { credentialUrl, issuedCredentialOf } from './store/credential-record.js';
 import { GrantsInForce } from './verifying/grants-in-force.js';
 import { Verifier } from './verifying/verifier.js';
 
@@ -71,8 +71,10 @@ export class AccessGrantCalls implements AccessGrantApi {
     return this.verifier.verify(caller, [credential]);
   }
 
-  async revokeCredentials(caller: AgentCaller, selection: CredentialSelection): Promise<void> {
-    await this.revocation.revoke(caller, await this.revocation.ownCredentials(caller, selection));
+  async revokeCredentials(caller: AgentCaller, selection: CredentialSelection): Promise<string[]> {
+    const records = await this.revocation.ownCredentials(caller, selection);
+    await this.revocation.revoke(caller, records);
+    return [...new Set(records.map(({ uuid }) => credentialUrl(caller.tenant, uuid)))];
   }
 
   async deleteCredentials(caller: AgentCaller, selection: CredentialSelection): Promise<void> {

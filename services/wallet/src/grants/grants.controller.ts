@@ -53,13 +53,9 @@ export class GrantsController {
   ): Promise<Success> {
     const { uuids = [], recipient } = parseInput(revocationSchema, body);
     const { owner, attribute } = await this.spaces.open(caller, name, 'revoke');
-    if (!recipient) await this.grants.revoke(owner, uuids);
-    for await (const batch of recipient ? this.grants.revokeAllTo(owner, recipient) : [uuids]) {
-      // A grant may also have been named by its URL.
-      for (const id of batch) {
-        const object = new URL(id, `${caller.tenant.origins['access-grant']}/vc/`).href;
-        attribute({ name: 'organization-grant-revoked', object });
-      }
+    const batches = recipient ? this.grants.revokeAllTo(owner, recipient) : [await this.grants.revoke(owner, uuids)];
+    for await (const urls of batches) {
+      for (const object of urls) attribute({ name: 'organization-grant-revoked', object });
     }
     return SUCCESS;
   }

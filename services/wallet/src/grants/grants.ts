@@ -60,19 +60,18 @@ export class Grants {
     };
   }
 
-  /** All or none: a refusal lists, as `unknown`, those that are not the owner's grants. */
-  revoke(owner: AgentCaller, uuids: readonly string[]): Promise<void> {
+  /** Gives their URLs. All or none: a refusal lists, as `unknown`, those that are not the owner's grants. */
+  revoke(owner: AgentCaller, uuids: readonly string[]): Promise<string[]> {
     return this.credentials.revokeCredentials(owner, { ids: uuids, kind: 'grant' });
   }
 
-  /** Yields the UUIDs of each batch once it is revoked. */
+  /** Yields the URLs of each batch once it is revoked. */
   async *revokeAllTo(owner: AgentCaller, recipient: string): AsyncGenerator<string[]> {
     let cursor: string | undefined;
     do {
       const page = await this.list(owner, { toAgent: recipient, cursor, limit: MAX_BATCH });
       const uuids = page.items.map(({ uuid }) => uuid);
-      await this.revoke(owner, uuids);
-      yield uuids;
+      yield await this.revoke(owner, uuids);
       cursor = page.next;
     } while (cursor !== undefined);
   }
