@@ -64,12 +64,14 @@ const workers = workspaces
   .map((file) => ({ in: file, out: basename(file, '.ts') }));
 
 rmSync(outdir, { recursive: true, force: true });
+const bundled = [];
 for (const script of workspaces.map((workspace) => join(workspace, 'build.mjs')).filter(existsSync)) {
   const { default: buildWorkspace } = await import(pathToFileURL(script).href);
-  await buildWorkspace(outdir);
+  bundled.push(...((await buildWorkspace(outdir)) ?? []));
 }
 const { metafile } = await build({
   entryPoints: [{ in: join(root, 'cli/src/main.ts'), out: 'podstead' }, ...workers],
+  absWorkingDir: root,
   outdir,
   bundle: true,
   splitting: true,
@@ -82,4 +84,4 @@ const { metafile } = await build({
   plugins: [decoratorMetadata, classNames, externalPackages],
   logLevel: 'warning',
 });
-writeFileSync(join(outdir, 'LICENSES.txt'), licenceNotices(Object.keys(metafile.inputs)));
+writeFileSync(join(outdir, 'LICENSES.txt'), licenceNotices([...bundled, ...Object.keys(metafile.inputs)]));

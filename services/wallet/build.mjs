@@ -1,7 +1,7 @@
 // Builds the web app into dist/app/. The result is kept, and used again while its inputs stay the same.
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -16,8 +16,8 @@ function digestOfInputs() {
 
 async function buildInto(directory) {
   const { build } = await import('vite');
-  const outDir = `${directory}-${process.pid}`;
-  await build({
+  const draft = `${directory}-${process.pid}`;
+  const { output } = await build({
     configFile: false,
     root: here('web'),
     base: '/app/',
@@ -25,14 +25,18 @@ async function buildInto(directory) {
     // Whatever NODE_ENV says here, browsers get React's production build.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },
-    build: { outDir, emptyOutDir: true, modulePreload: false, reportCompressedSize: false },
+    build: { outDir: join(draft, 'app'), emptyOutDir: true, modulePreload: false, reportCompressedSize: false },
   });
-  if (existsSync(directory)) rmSync(outDir, { recursive: true });
-  else renameSync(outDir, directory);
+  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds).filter((id) => existsSync(id));
+  writeFileSync(join(draft, 'modules.json'), JSON.stringify(modules.map((file) => relative(here('../..'), file))));
+  if (existsSync(directory)) rmSync(draft, { recursive: true });
+  else renameSync(draft, directory);
 }
 
+/** Gives the files that went into the bundle, relative to the repository. */
 export default async function buildWebApp(dist) {
   const cached = here(`../../node_modules/.cache/wallet-app-${digestOfInputs()}`);
   if (!existsSync(cached)) await buildInto(cached);
-  cpSync(cached, join(dist, 'app'), { recursive: true });
+  cpSync(join(cached, 'app'), join(dist, 'app'), { recursive: true });
+  return JSON.parse(readFileSync(join(cached, 'modules.json'), 'utf8'));
 }

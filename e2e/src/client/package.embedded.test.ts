@@ -64,3 +64,11 @@ it("has types that an app's strict TypeScript checks", async () => {
   const check = runIn(app, process.execPath, [`${REPOSITORY}node_modules/typescript7/bin/tsc`]);
   expect(await check.catch(({ stdout, message }) => stdout + message)).toBe('');
 });
+
+it.each(['fastify', 'oidc-provider', 'react', 'react-dom', 'scheduler', 'lucide-react'])(
+  'carries the licence of %s, which is bundled',
+  (name) => {
+    const notices = readFileSync(`${REPOSITORY}dist/LICENSES.txt`, 'utf8').split(/\n-{80}\n\n/);
+    expect(notices.filter((notice) => notice.startsWith(`${name} `))).toEqual([expect.stringMatching(/Copyright/)]);
+  },
+);
