@@ -206,6 +206,20 @@ describe('moving', () => {
     return JSON.parse(lines.trim().split('\n').at(-1)!).report;
   };
 
+  /** An ACR that gives nothing, and can be told from others in the database. */
+  const markedRules = (mark: string) => ({ contentType: 'text/turtle', text: `<> <urn:e:mark> "${mark}".` });
+  const rulesMarked = async (mark: string) =>
+    (await query(server.databaseUrl, 'select from podstead_authorization.rules where strpos(turtle, $1) > 0', [mark]))
+      .length;
+
+  it('removes the rules of the resources that it replaces', async () => {
+    await imported(['record', { path: '/ruled/', rules: markedRules('first import') }]);
+    expect(await rulesMarked('first import')).toBe(1);
+    await imported(['record', { path: '/ruled/', rules: markedRules('second import') }]);
+    await eventually(async () => expect(await rulesMarked('first import')).toBe(0));
+    expect(await new Folder(mira, mira.pod).text('ruled/.acr')).toContain('second import');
+  });
+
   it('takes files as Windows saves them, and drops the byte-order mark of RDF alone', async () => {
     const text = '\uFEFF# notes\r\n<#a> <urn:e:p> "é".\r\n';
     const content = {
@@ -329,9 +343,14 @@ describe('moving', () => {
     it('when a late entry clashes with the pod', async () => {
       const response = await importInto(
         target,
-        await packed(['record', { path: '/a/' }], ['record', file('/inbox')], ['pod/inbox', 'x']),
+        await packed(
+          ['record', { path: '/a/', rules: markedRules('refused import') }],
+          ['record', file('/inbox')],
+          ['pod/inbox', 'x'],
+        ),
       );
       expect(await response.text()).toMatch(/"refusal":.*\/inbox.*cannot share a name/);
+      expect(await rulesMarked('refused import')).toBe(0);
       expect(await stateOfTarget()).toBe(untouched);
     });
 

@@ -126,7 +126,7 @@ export abstract class AuthorizationApi extends ErasingApi {
    */
   abstract share(caller: Caller, change: Target & Sharing): Promise<AccessEntry[]>;
 
-  // For moving a pod. These two do not check the caller, and take up to 1,000 resources in a call.
+  // For moving a pod. These three do not check the caller, and take up to 1,000 resources in a call.
 
   /** The rules of those incarnations for which any were written. */
   abstract exportRules(
@@ -135,6 +135,8 @@ export abstract class AuthorizationApi extends ErasingApi {
   ): Promise<{ id: string; turtle: string }[]>;
   /** Stores the acceptable documents, and lists the others. */
   abstract importRules(caller: Caller, change: RulesImport): Promise<{ id: string; reason: string }[]>;
+  /** Takes back the rules of a refused import, whose incarnations never came to exist. */
+  abstract discardRules(caller: Caller, change: { ids: readonly string[] }): Promise<void>;
 
   /** The public keys that sign the tenant's UMA tokens. */
   abstract umaKeys(caller: Caller): Promise<JSONWebKeySet>;

@@ -33,6 +33,8 @@ export interface PlatformEvent<Detail = Readonly<Record<string, unknown>>> exten
 export interface ResourceEventDetail {
   readonly podId: string;
   readonly resourceId: string;
+  /** The incarnation that this one took the place of. Only an import does that without a deletion. */
+  readonly replacedId?: string;
   /** With its quotes. Absent after a deletion. */
   readonly etag?: string;
   /** The container that gained or lost this member. It gets no event of its own. */

@@ -30,6 +30,7 @@ export class AuthorizationCalls implements Api {
   readonly share: Api['share'] = (caller, change) => this.sharing.share(caller, change);
   readonly exportRules: Api['exportRules'] = (caller, query) => this.transfer.export(caller, query);
   readonly importRules: Api['importRules'] = (caller, change) => this.transfer.import(caller, change);
+  readonly discardRules: Api['discardRules'] = (caller, { ids }) => this.transfer.discard(caller, ids);
   readonly umaKeys: Api['umaKeys'] = ({ tenant }) => this.keys.publicKeys(tenant.id);
   readonly erase: Api['erase'] = (caller, step) => this.removal.erase(caller, step);
 }

@@ -18,9 +18,11 @@ export class RulesRemoval implements OnModuleInit {
 
   onModuleInit(): void {
     this.feed.follow('resource', async (events) => {
-      const deleted = events.filter(isResourceChange).filter(({ name }) => name === 'resource-deleted');
-      if (deleted.length === 0) return;
-      await this.store.forget(deleted.map(({ tenant, detail }) => ({ tenant, resourceId: detail.resourceId })));
+      const ended = events.filter(isResourceChange).flatMap(({ name, tenant, detail }) => {
+        const resourceId = name === 'resource-deleted' ? detail.resourceId : detail.replacedId;
+        return resourceId === undefined ? [] : [{ tenant, resourceId }];
+      });
+      if (ended.length > 0) await this.store.forget(ended);
     });
   }
 

@@ -45,4 +45,8 @@ export class RulesTransfer {
     if (!dryRun) await this.store.putAll(rows);
     return refused;
   }
+
+  discard({ tenant }: Caller, ids: readonly string[]): Promise<void> {
+    return this.store.forget(ids.map((resourceId) => ({ tenant: tenant.id, resourceId })));
+  }
 }

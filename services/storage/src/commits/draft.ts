@@ -176,13 +176,16 @@ export class Draft {
   }
 
   private store(actor: Actor, resource: Resource): void {
-    const { path, revision } = resource;
-    const isNew = !this.get(path);
+    const { path, id, revision } = resource;
+    const old = this.get(path);
     this.set(resource);
-    if (isNew) this.usage.resourceCount++;
-    else this.relist(path);
-    const detail = { etag: etagOf(revision), ...(isNew && this.recount(path, 1)) };
-    this.announce(actor, isNew ? 'resource-created' : 'resource-updated', resource, detail);
+    if (old) this.relist(path);
+    else this.usage.resourceCount++;
+    const detail = {
+      etag: etagOf(revision),
+      ...(old ? old.id !== id && { replacedId: old.id } : this.recount(path, 1)),
+    };
+    this.announce(actor, old ? 'resource-updated' : 'resource-created', resource, detail);
   }
 
   private parentOf(path: ResourcePath): Resource | undefined {
@@ -239,7 +242,7 @@ export class Draft {
     { caller, grant }: Actor,
     name: string,
     { path, id }: Resource,
-    detail: Pick<ResourceEventDetail, 'etag' | 'parent'>,
+    detail: Pick<ResourceEventDetail, 'etag' | 'parent' | 'replacedId'>,
     suffix = '',
   ): void {
     const { url, owner, id: podId } = this.pod;

@@ -61,9 +61,10 @@ function moveOf(manifest: Manifest, request: ImportRequest): Move {
   return { fromPod, toPod: pod.url, fromWebId: request.fromWebId ?? owner, toWebId: pod.owner };
 }
 
+const isRefusal = (error: unknown): error is Problem => isProblem(error) && error.kind !== 'unavailable';
+
 function byName(path: string, error: unknown): unknown {
-  const isRefusal = isProblem(error) && error.kind !== 'unavailable' && error.kind !== 'unprocessable';
-  return isRefusal
+  return isRefusal(error) && error.kind !== 'unprocessable'
     ? new Problem(
         error.kind === 'bad-request' ? 'unprocessable' : error.kind,
         refusedEntry(path, error.message).message,
@@ -98,10 +99,7 @@ export class Importing {
       if (run.move.fromWebId === undefined)
         note('/', "The owner's old WebID is unknown, so it was not replaced. Use --from-webid.");
       await this.stage(run, reader);
-      await this.storeRules(run, manifest.origin !== 'podstead');
-      await this.commit(run).catch((error: unknown) => {
-        if (!(error instanceof Rehearsed)) throw error;
-      });
+      await this.apply(run, manifest.origin !== 'podstead');
       return { pod: pod.url, dryRun: request.dryRun, ...counts, notes };
     } finally {
       await reader.close();
@@ -143,6 +141,25 @@ export class Importing {
         batch.map(({ document }) => document?.content),
       );
       throw error;
+    }
+  }
+
+  private async apply(run: Run, enableGrants: boolean): Promise<void> {
+    try {
+      await this.storeRules(run, enableGrants);
+      await this.commit(run);
+    } catch (error) {
+      if (error instanceof Rehearsed) return;
+      // After any other failure the commit may have happened, and resources without their rules could be open.
+      if (isRefusal(error)) await this.discardRules(run);
+      throw error;
+    }
+  }
+
+  private async discardRules({ caller, key }: Run): Promise<void> {
+    for await (const page of this.entries.pages(key)) {
+      const ids = page.filter(({ rules }) => rules !== undefined).map(({ id }) => id);
+      if (ids.length > 0) await this.authorization.discardRules(caller, { ids });
     }
   }
 
