@@ -3,8 +3,6 @@ import type { ViewFilter } from '@podstead/service-contracts';
 import {
   assertValidSchema,
   buildASTSchema,
-  isScalarType,
-  isSpecifiedScalarType,
   Kind,
   NoSchemaIntrospectionCustomRule,
   OperationTypeNode,
@@ -20,6 +18,7 @@ import {
   type SelectionSetNode,
 } from 'graphql';
 import { MAX_DEPTH, MAX_FIELDS } from './json.js';
+import { copyScalarsExactly } from './scalars.js';
 
 export interface CompiledFilter {
   readonly schema: GraphQLSchema;
@@ -62,14 +61,6 @@ function checkCost({ definitions }: DocumentNode): void {
 function buildSchema(text: string): GraphQLSchema {
   const schema = buildASTSchema(parse(`${text}\n${KEY_DIRECTIVE}`, { maxLexicalTokens: MAX_TOKENS }));
   assertValidSchema(schema);
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isScalarType(type) || isSpecifiedScalarType(type)) continue;
-    // By default a custom scalar lets a whole object through, with members that nobody selected.
-    type.serialize = (value) => {
-      if (typeof value === 'object') throw new Error('It is not a plain value.');
-      return value;
-    };
-  }
   return schema;
 }
 
@@ -102,5 +93,7 @@ export function compileFilter(filter: ViewFilter): CompiledFilter {
     }
   };
   const schema = attempt('schema', buildSchema);
-  return { schema, document: attempt('query', (text) => buildQuery(schema, text)) };
+  const document = attempt('query', (text) => buildQuery(schema, text));
+  copyScalarsExactly(schema);
+  return { schema, document };
 }

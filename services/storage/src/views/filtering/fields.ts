@@ -1,5 +1,6 @@
 import { Problem } from '@podstead/problems';
 import type { ViewField, ViewFilter } from '@podstead/service-contracts';
+import { stringify } from 'lossless-json';
 import { isObject, MAX_DEPTH, MAX_FIELDS, parseJson } from './json.js';
 
 /** What a sample document shows of one place in it. */
@@ -38,7 +39,7 @@ export function fieldsIn(source: Uint8Array): ViewField[] {
       if (shape.members.size > 0) return below(shape, path);
       // An empty object holds no value to select.
       if (shape.example === undefined && shape.lists === 0) return [];
-      return [{ path, example: JSON.stringify(shape.example ?? null).slice(0, MAX_EXAMPLE_LENGTH) }];
+      return [{ path, example: (stringify(shape.example) ?? 'null').slice(0, MAX_EXAMPLE_LENGTH) }];
     });
   return below(shapeOf(source), []).slice(0, MAX_FIELDS);
 }

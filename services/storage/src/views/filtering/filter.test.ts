@@ -85,6 +85,32 @@ describe('a view', () => {
     expect(applyFilter(filter, Buffer.from('\uFEFF{"a":1,"b":2,"c":3}'))).toEqual({ json: '{"first":1,"b":2}' });
   });
 
+  it('keeps any number as it was written', () => {
+    const number = fc.stringMatching(/^-?(0|[1-9]\d{0,25})(\.\d{1,25})?([eE][+-]?\d{1,3})?$/);
+    const schema = 'scalar Value type Query { a: Value, b: [Float!]!, c: String }';
+    fc.assert(
+      fc.property(number, (text) => {
+        const source = Buffer.from(`{"a":${text},"b":[${text}],"c":${text}}`);
+        expect(applyFilter({ schema, query: '{ a b c }' }, source)).toEqual({
+          json: `{"a":${text},"b":[${text}],"c":"${text}"}`,
+        });
+        expect(fieldsIn(source)).toEqual(['a', 'b', 'c'].map((name) => ({ path: [name], example: text })));
+      }),
+      { seed: 1, examples: [['9007199254740993'], ['1.10'], ['-0'], ['1e400']] },
+    );
+  });
+
+  it.each([
+    ['ID', '{"a":9007199254740993}', { json: '{"a":"9007199254740993"}' }],
+    ['Int', '{"a":2.0}', { json: '{"a":2}' }],
+    ['Int', '{"a":1,"a":2}', { json: '{"a":2}' }],
+    ['Int', '{"a":9007199254740993}', { kind: 'mismatch' }],
+    ['Float', '{"a":{"isLosslessNumber":true,"value":"1"}}', { kind: 'mismatch' }],
+  ])('reads as %s the source %s', (type, source, view) => {
+    const filter = { schema: `type Query { a: ${type} }`, query: '{ a }' };
+    expect(applyFilter(filter, Buffer.from(source))).toMatchObject(view);
+  });
+
   it('cannot be made to multiply its source without bound', () => {
     const query = `{ ${Array.from({ length: 900 }, (_, index) => `a${index}: a`).join(' ')} }`;
     for (const source of [Array(600).fill({}), { a: 'x'.repeat(100_000) }]) {

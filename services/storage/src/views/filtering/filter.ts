@@ -1,6 +1,7 @@
 import { errorMessage } from '@podstead/problems';
 import type { ViewFault, ViewFilter } from '@podstead/service-contracts';
 import { executeSync, type GraphQLFieldResolver } from 'graphql';
+import { isLosslessNumber, stringify } from 'lossless-json';
 import { LRUCache } from 'lru-cache';
 import { compileFilter, jsonKeyOf, type CompiledFilter } from './compile.js';
 import { isObject, parseJson } from './json.js';
@@ -46,17 +47,17 @@ export function applyFilter(filter: ViewFilter, source: Uint8Array): Filtered {
     if (place) return { kind: 'mismatch', detail: `The source does not fit the schema at ${JSON.stringify(place)}.` };
     results.push(data);
   }
-  return stringify(Array.isArray(root) ? results : results[0]);
+  return boundedJson(Array.isArray(root) ? results : results[0]);
 }
 
 /** Aliases can repeat one long text a thousand times. */
-function stringify(data: unknown): Filtered {
+function boundedJson(data: unknown): Filtered {
   let room = MAX_COPIED_CHARACTERS;
-  const json = JSON.stringify(data, (key, value: unknown) => {
-    room -= key.length + (typeof value === 'string' ? value.length : 1);
+  const json = stringify(data, (key, value) => {
+    room -= key.length + (typeof value === 'string' || isLosslessNumber(value) ? value.toString().length : 1);
     return room < 0 ? null : value;
   });
-  return room < 0
+  return room < 0 || json === undefined
     ? { kind: 'too-large', detail: `A view may have at most ${MAX_COPIED_CHARACTERS} characters.` }
     : { json };
 }
