@@ -1,8 +1,8 @@
 import { canonicalResourceUrl } from '@podstead/identifiers';
-import { parseTurtle } from '@podstead/rdf';
+import { ACL, ACP, FOAF, parseTurtle } from '@podstead/rdf';
 import { rulesSuffix, type AccessControlKind } from '@podstead/service-contracts';
 import { DataFactory, Store, Writer, type Quad, type Quad_Object, type Quad_Subject } from 'n3';
-import { ACL, ACP, FOAF, VC } from './vocabulary.js';
+import { VC } from './vocabulary.js';
 
 /** Which resource a document of rules governs, and in which language. */
 export interface Governed {

@@ -1,11 +1,8 @@
+import { ACL } from '@podstead/rdf';
 import type { AccessMode } from '@podstead/service-contracts';
 import { ACCESS_MODES, modesOf, type Modes } from './modes.js';
 
-export const ACL = 'http://www.w3.org/ns/auth/acl#';
-export const ACP = 'http://www.w3.org/ns/solid/acp#';
-export const FOAF = 'http://xmlns.com/foaf/0.1/';
 export const VC = 'http://www.w3.org/ns/solid/vc#';
-export const RDF_TYPE = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#type';
 
 export const MODE_IRIS: Readonly<Record<AccessMode, string>> = {
   read: `${ACL}Read`,

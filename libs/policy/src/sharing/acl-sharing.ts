@@ -1,7 +1,8 @@
 import { isContainerPath } from '@podstead/identifiers';
+import { ACL, FOAF, RDF_TYPE } from '@podstead/rdf';
 import { REACHES, type Reach } from '../policy.js';
 import type { Node, RulesGraph } from '../rules-graph.js';
-import { ACL, FOAF, MODE_IRIS, RDF_TYPE } from '../vocabulary.js';
+import { MODE_IRIS } from '../vocabulary.js';
 import { authorizationsIn, WAC_LINKS } from '../wac.js';
 import type { Change } from './change.js';
 

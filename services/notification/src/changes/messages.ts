@@ -1,14 +1,13 @@
 import { isContainerPath } from '@podstead/identifiers';
+import { LDP, NOTIFY } from '@podstead/rdf';
 import type { Change } from './change.js';
 
-export const NOTIFY = 'http://www.w3.org/ns/solid/notifications#';
 export const NOTIFICATION_CONTEXT = 'https://www.w3.org/ns/solid/notification/v1';
 export const MESSAGE_TYPES = ['application/ld+json', 'text/turtle'] as const;
 
 export type MessageType = (typeof MESSAGE_TYPES)[number];
 
 const ACTIVITY_STREAMS = 'https://www.w3.org/ns/activitystreams';
-const LDP = 'http://www.w3.org/ns/ldp#';
 
 /** Solid Notifications Protocol, Notification Data Model. Canonical URLs need no escaping in Turtle. */
 export function solidMessage({ id, type, topic, object, state, at }: Change, mediaType: MessageType): string {
