@@ -15,6 +15,7 @@ import { PodsController } from './http/pods.controller.js';
 import { ResourceRequests } from './http/resource-requests.js';
 import { Arrivals } from './moving/arrivals.js';
 import { Exporting } from './moving/exporting.js';
+import { ImportCommit } from './moving/import-commit.js';
 import { ImportEntries } from './moving/import-entries.js';
 import { Importing } from './moving/importing.js';
 import { MovingController } from './moving/moving.controller.js';
@@ -71,7 +72,7 @@ const blobStore = { provide: BlobStore, useFactory: openBlobStore, inject: [Sett
     ...[Rules, RulesRequests],
     ...[History, VersionStore, MementoRequests, Pruning],
     ...[Registry, BindingStore, Bindings, ViewSources, ViewReader, ViewRefresher, ViewUpkeep, Designing],
-    ...[Exporting, Importing, ImportEntries, Arrivals],
+    ...[Exporting, Importing, ImportEntries, ImportCommit, Arrivals],
   ],
 })
 export class StorageModule {}
