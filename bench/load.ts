@@ -1,11 +1,4 @@
-import { Client, type Dispatcher } from 'undici';
-
-export interface PreparedRequest {
-  readonly method: string;
-  readonly path: string;
-  readonly headers: Record<string, string>;
-  readonly body?: string | undefined;
-}
+import { bytesOf, Connection, type PreparedRequest } from './connection.js';
 
 /** Makes the requests of one run, proofs included, before its clock starts. */
 export type RequestSource = (count: number) => Promise<PreparedRequest[]>;
@@ -30,19 +23,6 @@ const RUNS = 3;
 /** In lengths of a run. Node compiles for some ten thousand requests before it is at its speed. */
 const WARM_UP = 3;
 
-function send(client: Client, request: PreparedRequest): Promise<number> {
-  return new Promise((resolve) => {
-    let status = 0;
-    const handler: Dispatcher.DispatchHandler = {
-      onRequestStart: () => undefined,
-      onResponseStart: (_controller, statusCode) => void (status = statusCode),
-      onResponseEnd: () => resolve(status),
-      onResponseError: () => resolve(0),
-    };
-    client.dispatch(request, handler);
-  });
-}
-
 export function percentile(values: readonly number[], share: number): number {
   return (
     values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(values.length * share))] ??
@@ -56,20 +36,21 @@ export async function run(
   requests: readonly PreparedRequest[],
   stop?: AbortSignal,
 ): Promise<Measurement> {
-  const queue = requests.values();
+  const url = new URL(origin);
+  const queue = requests.map((request) => bytesOf(request, url.host)).values();
   const latencies: number[] = [];
   const failures: Record<number, number> = {};
   const startedAt = performance.now();
   const connection = async (): Promise<void> => {
-    const client = new Client(origin);
+    const client = new Connection(url);
     for (const request of queue) {
       const sentAt = performance.now();
-      const status = await send(client, request);
+      const status = await client.send(request);
       if (status >= 200 && status < 300) latencies.push(performance.now() - sentAt);
       else failures[status] = (failures[status] ?? 0) + 1;
       if (stop?.aborted) break;
     }
-    await client.close();
+    client.close();
   };
   await Promise.all(Array.from({ length: connections }, connection));
   const rate = (latencies.length * 1000) / (performance.now() - startedAt);

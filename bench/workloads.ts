@@ -1,6 +1,7 @@
 import { succeeded, type TestSession } from '@podstead/testing';
 import { randomUUID } from 'node:crypto';
-import { run, type Load, type PreparedRequest } from './load.js';
+import type { PreparedRequest } from './connection.js';
+import { run, type Load } from './load.js';
 
 /** A pod on some server, and its owner's login. */
 export interface Pod extends Pick<TestSession, 'accessToken' | 'proof'> {
