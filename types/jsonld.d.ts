@@ -8,3 +8,8 @@ declare module 'jsonld' {
   };
   export default jsonld;
 }
+
+declare module 'jsonld/lib/util.js' {
+  const util: { clone: (value: unknown) => unknown };
+  export default util;
+}

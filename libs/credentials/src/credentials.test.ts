@@ -14,6 +14,7 @@ import {
   STATUS_LIST_SIZE,
   unsignedCredential,
 } from './index.js';
+import { shareTermDefinitions } from './proofs/context-copies.js';
 import { FairQueue } from './proofs/fair-queue.js';
 import { operations } from './proofs/operations.js';
 
@@ -163,6 +164,20 @@ describe('a submission', () => {
       }),
       { ...SEEDED, numRuns: 15 },
     );
+  });
+
+  it('gets the same signature when contexts share their term definitions', async () => {
+    const key = {
+      id: 'https://vc.example/key/1',
+      privateKey: createPrivateKey((await generateIssuerKey()).privateKey),
+    };
+    const documents = fc
+      .sample(drafts, { ...SEEDED, numRuns: 15 })
+      .map((draft) => unsignedCredential(parseDraft(draft as never), issuance));
+    const signAll = () => Promise.all(documents.map((document) => operations.sign({ document, key, at: new Date(0) })));
+    const byTheLibraryAlone = await signAll();
+    shareTermDefinitions();
+    expect(await signAll()).toEqual(byTheLibraryAlone);
   });
 });
 

@@ -1,4 +1,5 @@
 import { parentPort } from 'node:worker_threads';
+import { shareTermDefinitions } from './context-copies.js';
 import { operations } from './operations.js';
 import type { ProofJob, ProofOutcome } from './proof-thread.js';
 
@@ -10,4 +11,5 @@ async function perform({ id, name, input }: ProofJob): Promise<ProofOutcome> {
   }
 }
 
+shareTermDefinitions();
 parentPort?.on('message', (job: ProofJob) => void perform(job).then((outcome) => parentPort?.postMessage(outcome)));
