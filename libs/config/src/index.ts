@@ -4,6 +4,7 @@ export * from './family.js';
 export * from './load-settings.js';
 export * from './log-types.js';
 export * from './schema.js';
+export * from './secret-file.js';
 export * from './setting.js';
 export { kafkaKeyring, usesKafka } from './settings/kafka.js';
 export * from './value-types.js';

@@ -1,11 +1,11 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { readTextFile, Settings } from '@podstead/config';
+import { createSecretFile, readTextFile, Settings } from '@podstead/config';
 import type { TenantId } from '@podstead/identifiers';
-import { errorCode, errorMessage, OperatorError } from '@podstead/problems';
+import { errorMessage, OperatorError } from '@podstead/problems';
 import { Installation } from '@podstead/service-runtime';
 import { LRUCache } from 'lru-cache';
 import { createHmac, createPrivateKey, hkdfSync, randomBytes, sign, verify, type KeyObject } from 'node:crypto';
-import { existsSync, linkSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** RFC 8410 §7: PKCS #8 around an Ed25519 seed. */
@@ -47,16 +47,11 @@ export interface KeyRing {
 }
 
 function createKeyFile(file: string): void {
-  const draft = `${file}.${randomBytes(4).toString('hex')}`;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeFileSync(draft, `${randomBytes(32).toString('base64url')}\n`, { mode: 0o600, flush: true });
-    linkSync(draft, file); // Of replicas that start together on one volume, the first wins.
+    createSecretFile(file, randomBytes(32).toString('base64url'));
   } catch (error) {
-    if (errorCode(error) === 'EEXIST' && existsSync(file)) return;
     throw new OperatorError(`${file} cannot be written, so set PODSTEAD_AUDIT_SIGNING_KEY: ${errorMessage(error)}.`);
-  } finally {
-    if (existsSync(draft)) rmSync(draft);
   }
 }
 

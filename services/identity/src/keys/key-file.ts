@@ -1,25 +1,12 @@
 import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { decodeTextFile, Settings } from '@podstead/config';
+import { createSecretFile, decodeTextFile, Settings } from '@podstead/config';
 import { FIRST_TENANT } from '@podstead/identifiers';
-import { errorCode, errorMessage, OperatorError } from '@podstead/problems';
-import { createPrivateKey, createPublicKey, randomUUID, sign, verify, type JsonWebKey } from 'node:crypto';
+import { errorMessage, OperatorError } from '@podstead/problems';
+import { createPrivateKey, createPublicKey, sign, verify, type JsonWebKey } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { link, readFile, rm, writeFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { asSigningKey, generateKey, type SigningKey } from './signing-key.js';
 import { SigningKeys } from './signing-keys.js';
-
-/** Replicas that start together all end up with the file of the first. */
-async function createKeyFile(path: string): Promise<void> {
-  const draft = `${path}.${randomUUID()}`;
-  await writeFile(draft, `${JSON.stringify(await generateKey('ES256'))}\n`, { mode: 0o600, flush: true });
-  try {
-    await link(draft, path);
-  } catch (error) {
-    if (errorCode(error) !== 'EEXIST') throw error;
-  } finally {
-    await rm(draft);
-  }
-}
 
 function parseKey(bytes: Buffer): Promise<SigningKey> {
   let jwk: JsonWebKey | null;
@@ -41,7 +28,7 @@ function parseKey(bytes: Buffer): Promise<SigningKey> {
 
 export async function readKeyFile(path: string): Promise<SigningKey> {
   try {
-    if (!existsSync(path)) await createKeyFile(path);
+    if (!existsSync(path)) createSecretFile(path, JSON.stringify(await generateKey('ES256')));
     return await parseKey(await readFile(path));
   } catch (error) {
     throw new OperatorError(`The signing key file ${path} cannot be used: ${errorMessage(error)}.`);
