@@ -1,10 +1,10 @@
-import { issueGrant, logIn, succeeded } from '@podstead/testing';
+import { issueGrant, succeeded } from '@podstead/testing';
 import { randomInt } from 'node:crypto';
 import { inTurns, warmedUp, type Measurement, type Trial } from './load.js';
 import { watchingMemory } from './process-memory.js';
 import { figure, printTable, progress, verdict } from './report.js';
 import { seedContainers, seedGrants, settle } from './seeding.js';
-import { EmbeddedPodstead, type User } from './targets/podstead.js';
+import { EmbeddedPodstead, loggedIn, type User } from './targets/podstead.js';
 import { using } from './targets/target.js';
 import { loadOf, write, type Step } from './workloads.js';
 
@@ -36,7 +36,7 @@ async function grow(server: EmbeddedPodstead, size: number): Promise<void> {
 async function rowOf(name: Work, servers: ReadonlyMap<number, EmbeddedPodstead>, seconds: number): Promise<string[]> {
   const trials: Record<number, Trial> = {};
   for (const [size, server] of servers) {
-    const owner = { ...server.owner, ...(await logIn(server.owner)) };
+    const owner = await loggedIn(server.owner);
     // One connection, so that the time is the request's own and not that of a queue.
     trials[size] = await warmedUp(
       loadOf(owner, () => STEPS[name](owner, size), 1),

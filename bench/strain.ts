@@ -1,10 +1,10 @@
-import { eventually, freePort, logIn, succeeded } from '@podstead/testing';
+import { eventually, freePort, succeeded } from '@podstead/testing';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { issuing } from './grant-workloads.js';
 import { measure, percentile, run, type Measurement } from './load.js';
 import { memoryOf, watchingMemory } from './process-memory.js';
 import { describe, figure, printTable, progress, verdict } from './report.js';
-import { EmbeddedPodstead, type User } from './targets/podstead.js';
+import { EmbeddedPodstead, loggedIn, type User } from './targets/podstead.js';
 import { using } from './targets/target.js';
 import { CONNECTIONS, documentUrl, loadOf, reading, write, type Step } from './workloads.js';
 
@@ -98,7 +98,7 @@ export async function endurance(minutes: number): Promise<void> {
       const samples: number[] = [];
       let [spent, sent, answered, rate] = [0, 0, 0, 500];
       while (spent < minutes * 60) {
-        const load = loadOf({ ...server.owner, ...(await logIn(server.owner)) }, step);
+        const load = loadOf(await loggedIn(server.owner), step);
         const requests = await load.requests(Math.ceil(rate * 10));
         const round = await run(load, requests);
         [spent, sent, answered, rate] = [

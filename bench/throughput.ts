@@ -1,11 +1,11 @@
-import { issueGrant, logIn, startCommunityServer, type UserCredentials } from '@podstead/testing';
+import { issueGrant, startCommunityServer, type UserCredentials } from '@podstead/testing';
 import { issuing, readingUnderGrant } from './grant-workloads.js';
 import { inTurns, warmedUp, type Load, type Measurement, type Trial } from './load.js';
 import { memoryOf } from './process-memory.js';
 import { describe, figure, printTable, progress, verdict, type Bar } from './report.js';
 import { startFloor } from './targets/floor.js';
 import { startJavascriptSolidServer } from './targets/javascript-solid-server.js';
-import { EmbeddedPodstead, startSeparateServices } from './targets/podstead.js';
+import { EmbeddedPodstead, loggedIn, startSeparateServices } from './targets/podstead.js';
 import { signingAlone } from './targets/signing-library.js';
 import { using } from './targets/target.js';
 import { reading, WORKLOADS, writeDocuments } from './workloads.js';
@@ -47,7 +47,7 @@ function comparison(work: string, ours: Measurement, peer: string, theirs: { rat
 }
 
 async function trialOf(contender: Contender, work: Work, seconds: number): Promise<Trial> {
-  const owner = { ...contender.owner, ...(await logIn(contender.owner)) };
+  const owner = await loggedIn(contender.owner);
   const trial = await warmedUp(await WORKLOADS[work](owner), seconds);
   return () => trial().finally(() => (contender.memory = Math.max(contender.memory, memoryOf(contender.server.pid))));
 }
@@ -90,7 +90,7 @@ async function againstPeers(contenders: Contenders, seconds: number): Promise<{ 
 }
 
 async function withGrants(server: EmbeddedPodstead, seconds: number): Promise<Row[]> {
-  const [owner, grantee] = [{ ...server.owner, ...(await logIn(server.owner)) }, await server.addUser()];
+  const [owner, grantee] = [await loggedIn(server.owner), await server.addUser()];
   const { plain, granted, issued, signed } = await inTurns({
     plain: await warmedUp(reading(owner), seconds),
     granted: await warmedUp(await readingUnderGrant(owner, grantee), seconds),
@@ -111,7 +111,7 @@ function asSeparateServices(server: EmbeddedPodstead, seconds: number): Promise<
     const { separate, embedded } = await inTurns({
       // Nine processes and Kafka have more to compile than one process.
       separate: await warmedUp({ ...reading(owner), origin: storageOrigin, requests }, seconds * 2),
-      embedded: await warmedUp(reading({ ...server.owner, ...(await logIn(server.owner)) }), seconds),
+      embedded: await warmedUp(reading(await loggedIn(server.owner)), seconds),
     });
     return comparison('GET, separate services', separate, 'our embedded GET', embedded, 0.5);
   });
@@ -144,7 +144,7 @@ export function throughput(seconds: number): Promise<Bar[]> {
     const { rows, bars, sizes } = await using(EmbeddedPodstead.start('wac'), (wac) =>
       using(startCommunityServer(), async (css) => {
         const owner = await css.addUser('owner');
-        await writeDocuments({ ...owner, ...(await logIn(owner)) });
+        await writeDocuments(await loggedIn(owner));
         const contenders = {
           css: { server: css, owner, memory: 0 },
           wac: { server: wac, owner: wac.owner, memory: 0 },

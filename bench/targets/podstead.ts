@@ -18,6 +18,9 @@ import type { Target } from './target.js';
 
 export type User = UserCredentials & TestSession;
 
+/** With a new token, since a part of the benchmark can outlast one. */
+export const loggedIn = async (user: UserCredentials): Promise<User> => ({ ...user, ...(await logIn(user)) });
+
 /** `podstead serve` as it comes: the embedded PostgreSQL, durable commits, replay checks and audited reads. */
 export class EmbeddedPodstead implements Target {
   owner!: User;
@@ -50,7 +53,7 @@ export class EmbeddedPodstead implements Target {
     const name = `user-${randomBytes(4).toString('hex')}`;
     const options = ['--access-control', accessControl, '--with-credentials', '--json', '--data-dir', this.dataDir];
     const credentials = JSON.parse((await podstead(['user', 'add', name, ...options])).stdout) as UserCredentials;
-    return { ...credentials, ...(await logIn(credentials)) };
+    return loggedIn(credentials);
   }
 
   async halt(): Promise<void> {
