@@ -9,6 +9,8 @@ export type ResourcePath = string & { readonly brand: 'ResourcePath' };
 export const ROOT_PATH = '/' as ResourcePath;
 
 const PLAIN_SEGMENT = /^[\w.~-]*$/;
+/** Most paths: nothing to escape, and no segment that is empty or starts with a dot. */
+const PLAIN_PATH = /^(?!.*\/[/.])\/[\w.~/-]*$/;
 const ESCAPE_OR_SPECIAL = /%[0-9a-fA-F]{2}|[^\w.~-]/gu;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 // Our choice: a name is the same whether or not these are escaped, and is written without the escape, as browsers send
@@ -33,6 +35,7 @@ function canonicalSegment(segment: string): string {
 
 /** Parses a URL path that starts with `/` and has no query or fragment. */
 export function parseResourcePath(text: string): ResourcePath {
+  if (PLAIN_PATH.test(text)) return text as ResourcePath;
   if (!text.startsWith('/')) throw new Problem('bad-request', 'A resource path starts with a slash.');
   if (text.includes('//')) throw new Problem('bad-request', 'The URL has an empty segment. Remove the doubled slash.');
   const segments = text.split('/').map(canonicalSegment);

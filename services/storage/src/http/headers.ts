@@ -34,7 +34,8 @@ export function resourceLinks({ origins }: Tenant, pod: PodRef, path: ResourcePa
 
 /** All links go in one header, which is the form that every parser reads. */
 export function addLinks(response: ServerResponse, ...links: string[]): void {
-  response.setHeader('link', [response.getHeader('link') ?? [], links].flat().join(', '));
+  const earlier = response.getHeader('link');
+  response.setHeader('link', (earlier === undefined ? links : [earlier, ...links]).join(', '));
 }
 
 export function addOwnerLink(response: ServerResponse, pod: PodRef, path: ResourcePath): void {

@@ -15,8 +15,10 @@ import { setMethods, storageDescriptionLink } from './headers.js';
 import { ResourceRequests } from './resource-requests.js';
 import { sendNothing, sendRendition } from './send.js';
 
+const PODS = { prefix: '/pods/', access: 'optional' } as const;
+
 @Controller()
-@Access('optional')
+@Access(PODS.access)
 export class PodsController {
   constructor(
     private readonly resources: ResourceRequests,
@@ -26,10 +28,10 @@ export class PodsController {
     private readonly renditions: Renditions,
     shortcuts: Shortcuts,
   ) {
-    shortcuts.add({ prefix: '/pods/', access: 'optional', answer: this.answer.bind(this) });
+    shortcuts.add({ ...PODS, answer: this.answer.bind(this) });
   }
 
-  @All('pods/*')
+  @All(`${PODS.prefix}*`)
   route(@CurrentCaller() caller: Caller, @Req() { raw }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     return this.answer(caller, raw, reply.hijack().raw);
   }
