@@ -208,11 +208,10 @@ describe('moving', () => {
 
   /** An ACR that gives nothing, and can be told from others in the database. */
   const markedRules = (mark: string) => ({ contentType: 'text/turtle', text: `<> <urn:e:mark> "${mark}".` });
-  const rulesMarked = async (mark: string) =>
-    (await query(server.databaseUrl, 'select from podstead_authorization.rules where strpos(turtle, $1) > 0', [mark]))
-      .length;
+  const LASTING_RULES = 'select from podstead_authorization.rules where ended_at is null and strpos(turtle, $1) > 0';
+  const rulesMarked = async (mark: string) => (await query(server.databaseUrl, LASTING_RULES, [mark])).length;
 
-  it('removes the rules of the resources that it replaces', async () => {
+  it('ends the rules of the resources that it replaces', async () => {
     await imported(['record', { path: '/ruled/', rules: markedRules('first import') }]);
     expect(await rulesMarked('first import')).toBe(1);
     await imported(['record', { path: '/ruled/', rules: markedRules('second import') }]);

@@ -31,6 +31,7 @@ const away = () => Promise.reject(new Problem('unavailable', 'Away.'));
 let database: Database<never>;
 let outbox: Outbox;
 let handleEvents: EventHandler;
+let sweep: () => Promise<void>;
 let one: AuthorizationCalls;
 let other: AuthorizationCalls;
 
@@ -43,7 +44,8 @@ function newReplica(): AuthorizationCalls {
   const vetting = new RulesVetting(compiled, new Clock());
   const documents = new RulesDocuments(database, store, compiled, decisions, outbox, vetting);
   const feed = { follow: (_topic: string, handle: EventHandler) => (handleEvents = handle) };
-  const removal = new RulesRemoval(database, store, outbox, feed as never, new DeadLetters(database));
+  const jobs = { every: (_name: string, _interval: number, work: typeof sweep) => (sweep = work) };
+  const removal = new RulesRemoval(database, store, outbox, feed as never, new DeadLetters(database), jobs as never);
   removal.onModuleInit();
   const sharing = new ResourceSharing(compiled, decisions, documents);
   return new AuthorizationCalls(
@@ -147,7 +149,7 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
     }
   });
 
-  it('go with a deleted resource, and are erased in batches', async () => {
+  it('outlast a deleted resource by some minutes, and are erased in batches', async () => {
     const [{ pod, root, member }, neighbour] = await Promise.all([newPod(kind), newPod(kind)]);
     const docs = ['/a', '/b', '/c', '/d'].map(member);
     for (const doc of docs) await one.share(olga, { ...doc, with: 'public', modes: ['read'] });
@@ -158,6 +160,11 @@ describe.each(['wac', 'acp'] as const)('the rules of a %s pod', (kind) => {
       { name: 'resource-updated', tenant: 'clinic', detail: { resourceId: second } },
       { name: 'resource-deleted', tenant: 'library', detail: { resourceId: second } },
     ] as never);
+    await sweep();
+    // For a request that found the resource just before.
+    expect(await modes(as('sam'), docs[0]!)).toEqual(['read']);
+    await database.pool.query(`update rules set ended_at = ended_at - interval '11 minutes'`);
+    await sweep();
     expect(await stored()).toBe(4);
 
     const erase = async () => [

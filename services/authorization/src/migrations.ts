@@ -24,4 +24,10 @@ export const MIGRATIONS: readonly Migration[] = [
         created_at timestamptz not null default now()
       );`,
   },
+  {
+    name: '003-ended-rules',
+    sql: `
+      alter table rules add column ended_at timestamptz;
+      create index rules_ended on rules (ended_at) where ended_at is not null;`,
+  },
 ];

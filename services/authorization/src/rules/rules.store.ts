@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { batched, Database } from '@podstead/database';
 import type { TenantId } from '@podstead/identifiers';
-import { sql, type Kysely, type Selectable } from 'kysely';
+import { sql, type Kysely, type RawBuilder, type Selectable } from 'kysely';
 
 export interface RulesTables {
   rules: {
@@ -26,6 +26,9 @@ interface Lookup {
   readonly tenant: TenantId;
   readonly ids: readonly string[];
 }
+
+const isAmong = (keys: readonly RulesKey[]): RawBuilder<boolean> => sql`(tenant, resource_id) in (
+  select * from unnest(${keys.map((key) => key.tenant)}::text[], ${keys.map((key) => key.resourceId)}::text[]))`;
 
 @Injectable()
 export class RulesStore {
@@ -108,10 +111,16 @@ export class RulesStore {
   }
 
   async forget(keys: readonly RulesKey[], executor: Executor = this.database): Promise<void> {
-    await sql`
-      delete from rules where (tenant, resource_id) in (
-        select * from unnest(${keys.map((key) => key.tenant)}::text[], ${keys.map((key) => key.resourceId)}::text[])
-      )`.execute(executor);
+    await sql`delete from rules where ${isAmong(keys)}`.execute(executor);
+  }
+
+  /** Notes that their resources are gone. */
+  async markEnded(keys: readonly RulesKey[]): Promise<void> {
+    await sql`update rules set ended_at = now() where ended_at is null and ${isAmong(keys)}`.execute(this.database);
+  }
+
+  async forgetEnded(secondsAgo: number): Promise<void> {
+    await sql`delete from rules where ended_at < now() - make_interval(secs => ${secondsAgo})`.execute(this.database);
   }
 
   /** Removes up to `limit` documents of a pod. */
