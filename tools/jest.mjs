@@ -9,11 +9,10 @@ import { root } from './workspace.mjs';
 const suite = process.env.TEST_SUITE ?? 'default';
 const given = process.argv.slice(2);
 const setsWorkers = given.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test(arg));
-// These two often wait for Kafka and other programs, and one more worker fills those gaps.
-const workers = availableParallelism() + (['infra', 'distributed'].includes(suite) ? 1 : 0);
-const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, workers)}`, ...given];
+// Tests often wait for other programs, and one more worker fills those gaps.
+const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, availableParallelism() + 1)}`, ...given];
 
-// That suite starts some 150 servers, which end before optimized code pays for its compilation.
+// That suite starts servers by the dozen, which end before optimized code pays for its compilation.
 if (suite === 'distributed') process.env.TEST_V8_FLAGS = '--no-opt --min-semi-space-size=32';
 
 async function runJest() {
