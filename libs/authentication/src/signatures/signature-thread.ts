@@ -1,5 +1,6 @@
 import { batched } from '@podstead/database';
 import { Problem } from '@podstead/problems';
+import { performance } from 'node:perf_hooks';
 import { Worker } from 'node:worker_threads';
 import { isValid, type Signature, type SignatureCheck } from './signature.js';
 
@@ -10,6 +11,9 @@ interface Waiter {
 
 /** Fewer are checked sooner than they are handed over, so a quiet server never starts the thread. */
 const MIN_BATCH = 3;
+/** An event loop that would otherwise wait for the thread checks a part of the batch itself. */
+const OWN_PART = { share: 0.4, atMost: 12, belowUtilization: 0.9 };
+const READING_MS = 200;
 
 /**
  * Checks signatures, the largest cost of a read, beside the event loop. Node's thread pool would need a wake-up for
@@ -21,9 +25,34 @@ export class SignatureThread {
   /** The thread answers in order. */
   private readonly waiting: Waiter[] = [];
   private worker: Worker | undefined;
+  private lastReading = performance.eventLoopUtilization();
+  private utilization = 0;
 
-  private checkAll(signatures: Signature[]): Promise<boolean[]> {
-    if (signatures.length < MIN_BATCH && this.waiting.length === 0) return Promise.resolve(signatures.map(isValid));
+  private async checkAll(signatures: Signature[]): Promise<boolean[]> {
+    const count = this.ownCountOf(signatures.length);
+    const [theirs, ours] = await Promise.all([
+      count < signatures.length ? this.handOver(signatures.slice(count)) : [],
+      Promise.resolve().then(() => signatures.slice(0, count).map(isValid)),
+    ]);
+    return [...ours, ...theirs];
+  }
+
+  private ownCountOf(total: number): number {
+    if (this.waiting.length > 0) return 0;
+    if (total < MIN_BATCH) return total;
+    return this.hasSpareTime() ? Math.min(Math.floor(total * OWN_PART.share), OWN_PART.atMost) : 0;
+  }
+
+  private hasSpareTime(): boolean {
+    const { idle, active, utilization } = performance.eventLoopUtilization(this.lastReading);
+    if (idle + active >= READING_MS) {
+      this.lastReading = performance.eventLoopUtilization();
+      this.utilization = utilization;
+    }
+    return this.utilization < OWN_PART.belowUtilization;
+  }
+
+  private handOver(signatures: Signature[]): Promise<boolean[]> {
     return new Promise((resolve, reject) => {
       (this.worker ??= this.startWorker()).postMessage(signatures);
       this.waiting.push({ resolve, reject });
