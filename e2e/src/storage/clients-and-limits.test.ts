@@ -159,6 +159,40 @@ describe('clients', () => {
   });
 });
 
+it('tells and records nothing of what it looked up for a read whose proof fails', async () => {
+  const url = `${mira.pod}looked-up.txt`;
+  await succeeded(mira.fetch(url, { method: 'PUT', headers: { 'content-type': 'text/plain' }, body: 'secret' }));
+  const read = (target: string, dpop: string) =>
+    fetch(target, { headers: { authorization: `DPoP ${mira.accessToken}`, dpop } });
+  const used = await mira.proof('GET', url);
+  expect(await (await read(url, used)).text()).toBe('secret');
+
+  for (const target of [url, `${mira.pod}missing`, `${server.url}/pods/nobody/`, `${mira.pod}a//b`]) {
+    for (const proof of [used, await omar.proof('GET', target)]) {
+      const response = await read(target, proof);
+      const { status, headers } = response;
+      expect([status, headers.get('etag'), headers.get('wac-allow'), headers.get('link')]).toEqual([
+        401,
+        null,
+        null,
+        null,
+      ]);
+      expect(await response.text()).not.toContain('secret');
+    }
+  }
+  // Reads are recorded in order, so this one comes after any of those.
+  await succeeded(mira.fetch(`${url}.meta`));
+  await eventually(async () => {
+    const { items } = await (await mira.fetch(`${server.url}/activity?name=resource-read&limit=1000`)).json();
+    expect(
+      items
+        .map(({ object }) => object)
+        .filter((object) => object.startsWith(url))
+        .sort(),
+    ).toEqual([url, `${url}.meta`]);
+  });
+});
+
 describe('a grant', () => {
   const presenting = async (name: string) => ({
     authorization: await authorizationFor(

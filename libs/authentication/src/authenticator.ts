@@ -1,4 +1,4 @@
-import type { Caller, Tenant } from '@podstead/service-contracts';
+import type { Agent, Caller, Tenant } from '@podstead/service-contracts';
 import { hash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
 import { CredentialsRefused } from './challenge.js';
@@ -27,6 +27,9 @@ export type Credentials = Pick<Caller, 'agent' | 'grants' | 'grantsOnly'>;
 
 export type Identity = Pick<SolidToken, 'agent' | 'expiresAt'>;
 
+/** Hears whose token it is while the proof is still being checked. The request may yet be refused. */
+type WhileProving = (presumed: Agent) => void;
+
 const refusal = (detail: string): CredentialsRefused => new CredentialsRefused('invalid_token', detail);
 const onlyBoundTokens = (): CredentialsRefused => refusal('Only tokens bound to a DPoP key are accepted here.');
 
@@ -40,8 +43,8 @@ export class Authenticator {
     this.proofs = new ProofChecker(options.checkSignature ?? isValid);
   }
 
-  async authenticate(tenant: Tenant, request: SignedRequest): Promise<Credentials> {
-    const token = await this.tokenIn(tenant, request);
+  async authenticate(tenant: Tenant, request: SignedRequest, whileProving?: WhileProving): Promise<Credentials> {
+    const token = await this.tokenIn(tenant, request, whileProving);
     if (token?.kind === 'uma') return umaCredentials(tenant, token.claims, request.url);
     return token ? { agent: token.agent } : {};
   }
@@ -72,7 +75,11 @@ export class Authenticator {
     return token;
   }
 
-  private async tokenIn(tenant: Tenant, request: SignedRequest): Promise<SolidToken | UmaToken | undefined> {
+  private async tokenIn(
+    tenant: Tenant,
+    request: SignedRequest,
+    whileProving?: WhileProving,
+  ): Promise<SolidToken | UmaToken | undefined> {
     const { authorization } = request.headers;
     if (authorization === undefined) return undefined;
     const [, scheme, jwt] = /^(dpop|bearer) +(\S+)$/i.exec(authorization) ?? [];
@@ -87,6 +94,7 @@ export class Authenticator {
       if (!tenant.settings.allowBearerTokens) throw onlyBoundTokens();
     } else {
       if (!isDpop) throw refusal('The token is bound to a key, so send it as DPoP with a proof.');
+      whileProving?.(token.agent);
       await this.requireProof(tenant, request, token, token.thumbprint);
     }
     return token;

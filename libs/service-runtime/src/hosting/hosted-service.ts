@@ -55,7 +55,7 @@ export class HostedService {
   private readonly logger: Logger;
   private readonly relays: Relay[] = [];
   private readonly publish: Publish;
-  private readonly shortcuts = new Shortcuts();
+  private readonly shortcuts: Shortcuts;
   private readonly replays: DatabaseReplayStore;
   private readonly authenticator: Authenticator;
   private readonly guard: AccessGuard;
@@ -95,6 +95,7 @@ export class HostedService {
       clockTolerance: settings.clockTolerance,
     });
     this.guard = new AccessGuard(this.authenticator, installation.adminToken);
+    this.shortcuts = new Shortcuts(this.guard);
     this.filter = new ProblemFilter(logger, clock);
   }
 
@@ -123,12 +124,9 @@ export class HostedService {
   }
 
   handle(request: IncomingMessage, response: ServerResponse): void {
-    const shortcut = this.shortcuts.find(request);
-    if (!shortcut) return this.application?.getHttpAdapter().getInstance().routing(request, response);
-    this.guard
-      .callerFor(shortcut.access, request)
-      .then((caller) => shortcut.answer(caller, request, response))
-      .catch((error: unknown) => this.filter.refuse(error, request, response));
+    const answering = this.shortcuts.answer(request, response);
+    if (!answering) return this.application?.getHttpAdapter().getInstance().routing(request, response);
+    answering.catch((error: unknown) => this.filter.refuse(error, request, response));
   }
 
   async flushEvents(): Promise<void> {

@@ -55,7 +55,11 @@ export class AccessGuard implements CanActivate {
     return true;
   }
 
-  async callerFor(rule: AccessRule, request: IncomingMessage): Promise<Caller> {
+  async callerFor(
+    rule: AccessRule,
+    request: IncomingMessage,
+    whileProving?: (presumed: Caller) => void,
+  ): Promise<Caller> {
     const { tenant, trace, url } = requestContextOf(request);
     if (rule === 'public') return { tenant, trace };
     if ((rule === 'operator' || rule === 'administrator') && isOperator(request, this.adminToken)) {
@@ -64,7 +68,10 @@ export class AccessGuard implements CanActivate {
     if (rule === 'operator') throw new Problem('unauthenticated', 'This needs the admin token.');
 
     const { method = 'GET', headers } = request;
-    const caller = { tenant, trace, ...(await this.authenticator.authenticate(tenant, { method, url, headers })) };
+    const credentials = await this.authenticator.authenticate(tenant, { method, url, headers }, (agent) =>
+      whileProving?.({ tenant, trace, agent }),
+    );
+    const caller = { tenant, trace, ...credentials };
     if (rule === 'optional') return caller;
     if (!caller.agent || caller.grantsOnly)
       throw new Problem('unauthenticated', 'Sign in first: this needs a Solid-OIDC token.');

@@ -1,11 +1,13 @@
 import type { Caller } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { AccessRule } from './access.js';
+import type { AccessGuard, AccessRule } from './access.js';
 
-export interface Shortcut {
+export interface Shortcut<Found> {
   readonly prefix: string;
   readonly access: AccessRule;
-  readonly answer: (caller: Caller, request: IncomingMessage, response: ServerResponse) => Promise<void>;
+  /** Runs while a DPoP proof is being checked, so it must change nothing. If the proof fails, its outcome is dropped. */
+  lookAhead(presumed: Caller, request: IncomingMessage): Promise<Found>;
+  answer(caller: Caller, request: IncomingMessage, response: ServerResponse, found?: Promise<Found>): Promise<void>;
 }
 
 /**
@@ -13,15 +15,28 @@ export interface Shortcut {
  * guard and filter. The controller keeps the route, for all other requests.
  */
 export class Shortcuts {
-  private readonly shortcuts: Shortcut[] = [];
+  private readonly shortcuts: Shortcut<unknown>[] = [];
 
-  add(shortcut: Shortcut): void {
+  constructor(private readonly guard: AccessGuard) {}
+
+  add<Found>(shortcut: Shortcut<Found>): void {
     this.shortcuts.push(shortcut);
   }
 
-  /** Escapes are left to the router, which refuses the malformed ones. */
-  find({ method, url = '' }: IncomingMessage): Shortcut | undefined {
+  /** Nothing if no shortcut fits. Escapes are left to the router, which refuses the malformed ones. */
+  answer(request: IncomingMessage, response: ServerResponse): Promise<void> | undefined {
+    const { method, url = '' } = request;
     if (method !== 'GET' || url.includes('%')) return undefined;
-    return this.shortcuts.find(({ prefix }) => url.startsWith(prefix));
+    const shortcut = this.shortcuts.find(({ prefix }) => url.startsWith(prefix));
+    return shortcut && this.take(shortcut, request, response);
+  }
+
+  private async take(shortcut: Shortcut<unknown>, request: IncomingMessage, response: ServerResponse): Promise<void> {
+    let found: Promise<unknown> | undefined;
+    const caller = await this.guard.callerFor(shortcut.access, request, (presumed) => {
+      found = shortcut.lookAhead(presumed, request);
+      found.catch(() => undefined); // `answer` meets the failure, if it comes to that.
+    });
+    return shortcut.answer(caller, request, response, found);
   }
 }

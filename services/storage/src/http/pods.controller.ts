@@ -12,7 +12,7 @@ import { Renditions } from '../resources/renditions.js';
 import { RulesRequests } from '../rules/rules-requests.js';
 import type { Exchange } from './exchange.js';
 import { setMethods, storageDescriptionLink } from './headers.js';
-import { ResourceRequests } from './resource-requests.js';
+import { ResourceRequests, type Judged } from './resource-requests.js';
 import { sendNothing, sendRendition } from './send.js';
 
 const PODS = { prefix: '/pods/', access: 'optional' } as const;
@@ -28,7 +28,7 @@ export class PodsController {
     private readonly renditions: Renditions,
     shortcuts: Shortcuts,
   ) {
-    shortcuts.add({ ...PODS, answer: this.answer.bind(this) });
+    shortcuts.add({ ...PODS, lookAhead: this.lookAhead.bind(this), answer: this.answer.bind(this) });
   }
 
   @All(`${PODS.prefix}*`)
@@ -36,12 +36,22 @@ export class PodsController {
     return this.answer(caller, raw, reply.hijack().raw);
   }
 
-  private answer(caller: Caller, request: IncomingMessage, response: ServerResponse): Promise<void> {
+  /** Nearly every GET is a plain read. For the others, this goes unused. */
+  private async lookAhead(presumed: Caller, request: IncomingMessage): Promise<Judged> {
+    return this.resources.judge(presumed, parseAddress(requestContextOf(request).path));
+  }
+
+  private answer(
+    caller: Caller,
+    request: IncomingMessage,
+    response: ServerResponse,
+    judged?: Promise<Judged>,
+  ): Promise<void> {
     const address = parseAddress(requestContextOf(request).path);
     const exchange = { caller, address, request, response };
     if (address.path === STORAGE_DESCRIPTION_PATH) return this.describeStorage(exchange);
     if (address.suffix && address.suffix !== DESCRIPTION_SUFFIX) return this.rules.answer(exchange);
-    return this.memento.answer(exchange) ?? this.resources.answer(exchange);
+    return this.memento.answer(exchange) ?? this.resources.answer(exchange, judged);
   }
 
   private async describeStorage(exchange: Exchange): Promise<void> {

@@ -2,9 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { challenge } from '@podstead/authentication';
 import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
+import type { Caller, Decision } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import type { Written } from '../commits/draft.js';
 import { hasHistory, historyLinks } from '../history/memento.js';
+import type { Address } from '../resources/address.js';
 import { Deleting } from '../resources/deleting.js';
 import { Finder } from '../resources/finder.js';
 import { isInView, methodsAt, notAllowed, READ_METHODS } from '../resources/methods.js';
@@ -26,6 +28,11 @@ import {
 } from './headers.js';
 import { sendNothing, sendRendition, sendWritten } from './send.js';
 
+export interface Judged {
+  readonly located: Located;
+  readonly decision: Decision;
+}
+
 const VARY = 'Accept, Accept-Datetime, Authorization, Origin';
 const AUXILIARY_METHODS = [...READ_METHODS, 'PUT', 'PATCH', 'DELETE'];
 
@@ -42,10 +49,12 @@ export class ResourceRequests {
     private readonly clock: Clock,
   ) {}
 
-  async answer(exchange: Exchange): Promise<void> {
+  /** `judged` is what `judge` gave for this request, if it has been called already. */
+  async answer(exchange: Exchange, judged?: Promise<Judged>): Promise<void> {
     const { caller, address, request, response } = exchange;
     const { method, headers } = request;
-    if (method === 'GET' || method === 'HEAD') return this.read(exchange);
+    if (method === 'GET' || method === 'HEAD')
+      return this.read(exchange, await (judged ?? this.judge(caller, address)));
     if (method === 'PATCH')
       return this.sendWritten(exchange, await this.patching.patch(caller, address, uploadOf(request)));
     if (method === 'PUT') return this.sendWritten(exchange, await this.put(exchange));
@@ -63,13 +72,17 @@ export class ResourceRequests {
     return this.tellMethods(exchange);
   }
 
-  private async read(exchange: Exchange): Promise<void> {
+  /** The queries of a read. It tells and records nothing. */
+  async judge(caller: Caller, address: Address): Promise<Judged> {
+    const located = await this.finder.locate(caller.tenant, address, partAt(address));
+    return { located, decision: await this.permissions.decide(caller, located) };
+  }
+
+  private async read(exchange: Exchange, { located, decision }: Judged): Promise<void> {
     const { caller, address, request, response } = exchange;
     const { tenant } = caller;
-    const located = await this.finder.locate(tenant, address, partAt(address));
     const { pod, path } = located;
     response.setHeader('link', resourceLinks(tenant, pod, path, address.suffix));
-    const decision = await this.permissions.decide(caller, located);
     const read = { pod, url: located.url + (address.suffix ?? '') };
     const actor = this.permissions.check(caller, { ...located, ...read }, decision, ['read']);
 
