@@ -68,4 +68,8 @@ export const MIGRATIONS: readonly Migration[] = [
       );
       create index revocations_by_list on revocations (tenant, status_list, status_index);`,
   },
+  {
+    name: '004-credentials-by-position',
+    sql: 'create index credentials_by_position on credentials (tenant, position);',
+  },
 ];

@@ -22,15 +22,18 @@ function conditionsOf(search: Search): RawBuilder<unknown>[] {
   ].filter((condition) => typeof condition === 'object');
 }
 
-/** Each `offset 0` fixes the plan whatever the statistics say: walk the key in order, and look up each entry. */
+/**
+ * Each `offset 0` fixes the plan whatever the statistics say: walk the key in order, and look up each entry. Entries
+ * are looked up by position, where neighbours share a page of the index. By UUID, each would need a page of its own.
+ */
 export function searchQuery<Row>(columns: string, search: Search, { towards, from, limit }: Window): RawBuilder<Row> {
   const [beyond, order] = towards === 'older' ? [sql`<`, sql`desc`] : [sql`>`, sql`asc`];
   return sql<Row>`
     select c.* from credential_keys k
     cross join lateral (
       select ${sql.raw(columns)}
-      from (select * from credentials where tenant = ${search.tenant} and uuid = k.uuid offset 0) c
-      where ${sql.join([sql`true`, ...conditionsOf(search)], sql` and `)}
+      from (select * from credentials where tenant = ${search.tenant} and position = k.position offset 0) c
+      where ${sql.join([sql`c.uuid = k.uuid`, ...conditionsOf(search)], sql` and `)}
       offset 0
     ) c
     where k.tenant = ${search.tenant} and k.key = ${search.key}
