@@ -70,6 +70,8 @@ export const MIGRATIONS: readonly Migration[] = [
   },
   {
     name: '004-credentials-by-position',
-    sql: 'create index credentials_by_position on credentials (tenant, position);',
+    sql: `
+      -- Without the tenant, or a plan made while the table was small could use it to look for a UUID.
+      create index credentials_by_position on credentials (position);`,
   },
 ];

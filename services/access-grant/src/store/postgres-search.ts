@@ -32,8 +32,8 @@ export function searchQuery<Row>(columns: string, search: Search, { towards, fro
     select c.* from credential_keys k
     cross join lateral (
       select ${sql.raw(columns)}
-      from (select * from credentials where tenant = ${search.tenant} and position = k.position offset 0) c
-      where ${sql.join([sql`c.uuid = k.uuid`, ...conditionsOf(search)], sql` and `)}
+      from (select * from credentials where position = k.position offset 0) c
+      where ${sql.join([sql`c.tenant = k.tenant and c.uuid = k.uuid`, ...conditionsOf(search)], sql` and `)}
       offset 0
     ) c
     where k.tenant = ${search.tenant} and k.key = ${search.key}

@@ -38,6 +38,14 @@ async function add(...[tenant, draft]: Parameters<typeof aCredential>) {
   return credential.uuid;
 }
 
+// A prepared statement keeps the plan that was made while the table was empty.
+it('plans to find a credential by its primary key from the start', async () => {
+  const { rows } = await database.pool.query(
+    'explain (generic_plan) select state from credentials where tenant = $1 and uuid = $2',
+  );
+  expect(rows[0]['QUERY PLAN']).toContain('using credentials_pkey');
+});
+
 describe('the credential store on PostgreSQL', () => storeContract(subject));
 
 describe('selecting credentials to revoke', () => {
