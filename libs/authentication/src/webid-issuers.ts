@@ -1,10 +1,10 @@
 import type { WebId } from '@podstead/identifiers';
 import type { OutboundHttp } from '@podstead/outbound-http';
-import { parseRdf, rdfTypeOf, TURTLE } from '@podstead/rdf';
+import { parseRdf, rdfTypeOf, SOLID, TURTLE } from '@podstead/rdf';
 import type { Tenant } from '@podstead/service-contracts';
 import { fetchTrusted } from './trusted-documents.js';
 
-const OIDC_ISSUER = 'http://www.w3.org/ns/solid/terms#oidcIssuer';
+const OIDC_ISSUER = `${SOLID}oidcIssuer`;
 
 /** The providers that a WebID's own profile names (Solid-OIDC §6.1). */
 export async function issuersInProfile(outbound: OutboundHttp, tenant: Tenant, webId: WebId): Promise<string[]> {

@@ -4,14 +4,14 @@ import { Logger } from '@podstead/logging';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { groupsToLoad, NO_GROUPS, ownModes, READ, scopeOf, type Groups } from '@podstead/policy';
 import { errorMessage, isProblem } from '@podstead/problems';
-import { parseRdf, rdfTypeOf, TURTLE } from '@podstead/rdf';
+import { parseRdf, rdfTypeOf, TURTLE, VCARD } from '@podstead/rdf';
 import { StorageApi, type Caller, type PodRef, type Target } from '@podstead/service-contracts';
 import { readBody } from '@podstead/service-runtime';
 import { LRUCache } from 'lru-cache';
 import { hash } from 'node:crypto';
 import { CompiledRules } from '../rules/compiled-rules.js';
 
-const HAS_MEMBER = 'http://www.w3.org/2006/vcard/ns#hasMember';
+const HAS_MEMBER = `${VCARD}hasMember`;
 const MAX_DOCUMENT_BYTES = 2 * 1024 * 1024;
 const CACHE_BYTES = 32 * 1024 * 1024;
 
