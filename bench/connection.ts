@@ -15,7 +15,7 @@ export function bytesOf({ method, path, headers, body }: PreparedRequest, host: 
 
 /**
  * A keep-alive connection that reads each response to its end, and keeps only the status. The load shares its cores
- * with the servers, and a general HTTP client would take several times as much from them.
+ * with the servers, and a general HTTP client would take up to twice as much from them.
  */
 export class Connection {
   private socket: Socket | undefined;
