@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 
-export * from './clock.js';
-export * from './event-feed.js';
+export * from './platform/clock.js';
+export * from './platform/event-feed.js';
 export * from './hosting/host.js';
 export * from './hosting/service-definition.js';
 export * from './http/access.js';
@@ -11,7 +11,7 @@ export { asProblem } from './http/problem-filter.js';
 export { requestContextOf, type RequestContext } from './http/request-context.js';
 export * from './http/shortcuts.js';
 export * from './http/upgrades.js';
-export * from './installation.js';
-export * from './jobs.js';
-export * from './tenants.js';
+export * from './platform/installation.js';
+export * from './platform/jobs.js';
+export * from './platform/tenants.js';
 export { newServiceKeyPair } from './calls/service-keys.js';

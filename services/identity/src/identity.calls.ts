@@ -22,7 +22,7 @@ import { ProfileEditor } from './profiles/profile-editor.js';
 import { issuersIn } from './profiles/profile-rules.js';
 import { ProfileSummaries } from './profiles/profile-summaries.js';
 import { WalletLogins } from './provider/wallet-logins.js';
-import { Sessions } from './sign-in/sessions.js';
+import { Sessions } from './sessions/sessions.js';
 import { administeredSettingsOf, TenantSelfService } from './tenants/administered-settings.js';
 import { TenantStore } from './tenants/tenant.store.js';
 

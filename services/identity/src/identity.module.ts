@@ -3,12 +3,11 @@ import { AccountController } from './account-page/account.controller.js';
 import { AccountCreation } from './accounts/account-creation.js';
 import { AccountStore } from './accounts/account.store.js';
 import { PasswordChanges } from './accounts/password-changes.js';
-import { UsersController } from './accounts/users.controller.js';
 import { ClientCredentials } from './clients/client-credentials.js';
 import { ClientDirectory } from './clients/client-directory.js';
 import { RegistrationController } from './clients/registration.controller.js';
-import { AuthorizationController } from './consent/authorization.controller.js';
-import { Consents } from './consent/consents.js';
+import { AuthorizationController } from './consent-page/authorization.controller.js';
+import { Consents } from './consents/consents.js';
 import { DeletionController } from './erasure/deletion.controller.js';
 import { ErasurePass } from './erasure/erasure-pass.js';
 import { PurgeRunner } from './erasure/purge-runner.js';
@@ -26,10 +25,10 @@ import { ProfilesController } from './profiles/profiles.controller.js';
 import { ProviderParts } from './provider/provider-parts.js';
 import { ProviderController } from './provider/provider.controller.js';
 import { Providers } from './provider/providers.js';
-import { RecordStore } from './provider/record.store.js';
 import { WalletLogins } from './provider/wallet-logins.js';
+import { RecordStore } from './records/record.store.js';
+import { Sessions } from './sessions/sessions.js';
 import { PasswordCheck } from './sign-in/password-check.js';
-import { Sessions } from './sign-in/sessions.js';
 import { SignInController } from './sign-in/sign-in.controller.js';
 import { SignOutController } from './sign-in/sign-out.controller.js';
 import { SignUpController } from './sign-in/sign-up.controller.js';
@@ -40,6 +39,7 @@ import { TenantsController } from './tenants/tenants.controller.js';
 import { Throttle } from './throttling/throttle.js';
 import { UpstreamAccounts } from './upstream/upstream-accounts.js';
 import { UpstreamController } from './upstream/upstream.controller.js';
+import { UsersController } from './users/users.controller.js';
 
 @Module({
   controllers: [

@@ -1,7 +1,7 @@
 import type { ServiceDefinition } from '@podstead/service-runtime';
 import { IdentityCalls } from './identity.calls.js';
 import { IdentityModule } from './identity.module.js';
-import { MIGRATIONS } from './migrations.js';
+import { MIGRATIONS } from './schema/migrations.js';
 
 export const service: ServiceDefinition<'identity'> = {
   name: 'identity',

@@ -1,10 +1,10 @@
 import { expect, it } from '@jest/globals';
 import { parseTurtle } from '@podstead/rdf';
 import fc from 'fast-check';
+import { firstProfile } from './accounts/first-profile.js';
 import { html } from './pages/html.js';
 import { preferredLanguage } from './pages/languages.js';
 import { nextPath } from './pages/visit.js';
-import { firstProfile } from './profiles/first-profile.js';
 import { nameFrom } from './upstream/upstream-accounts.js';
 
 const pieces = fc.constantFrom(

@@ -4,8 +4,8 @@ import { DeadLetters } from '@podstead/events';
 import type { TenantId, WebId } from '@podstead/identifiers';
 import { WalletApi, type Caller, type ErasureStep } from '@podstead/service-contracts';
 import { sql, type Transaction } from 'kysely';
-import type { AutomaticRule, PolicyRules } from './policies/policy.js';
-import type { WalletTables } from './tables.js';
+import type { AutomaticRule, PolicyRules } from './model/policy.js';
+import type { WalletTables } from './schema/tables.js';
 
 /** A list that loses its last name stays, empty: leaving it out would mean "anyone". */
 function withoutPerson({ approvers, autoApprove, autoRefuse, ...rest }: PolicyRules, webId: WebId): PolicyRules {

@@ -22,14 +22,13 @@ import { LiveUpdates } from './live/live-updates.js';
 import { LiveController } from './live/live.controller.js';
 import { MembersController } from './organizations/members.controller.js';
 import { Members } from './organizations/members.js';
-import { OrganizationStore } from './organizations/organization.store.js';
 import { OrganizationsController } from './organizations/organizations.controller.js';
-import { Spaces } from './organizations/spaces.js';
 import { PagesController } from './pages/pages.controller.js';
 import { PartiesController } from './parties/parties.controller.js';
 import { Parties } from './parties/parties.js';
 import { PoliciesController } from './policies/policies.controller.js';
 import { Policies } from './policies/policies.js';
+import { OrganizationStore } from './records/organization.store.js';
 import { Inbox } from './requests/inbox.js';
 import { RequestsController } from './requests/requests.controller.js';
 import { Approvals } from './reviews/approvals.js';
@@ -38,6 +37,7 @@ import { ReviewViews } from './reviews/review-views.js';
 import { ReviewsController } from './reviews/reviews.controller.js';
 import { LoginController } from './sessions/login.controller.js';
 import { SessionStore } from './sessions/session.store.js';
+import { Spaces } from './spaces/spaces.js';
 
 @Module({
   controllers: [

@@ -4,8 +4,8 @@ import { errorMessage, Problem } from '@podstead/problems';
 import type { ServiceName } from '@podstead/service-contracts';
 import { Readable } from 'node:stream';
 import { Pool } from 'undici';
-import type { Call } from '../hosting/service-directory.js';
 import { internalTls } from './mutual-tls.js';
+import type { Call } from './service-directory.js';
 import type { ServiceKeys } from './service-keys.js';
 import {
   decodeProblem,

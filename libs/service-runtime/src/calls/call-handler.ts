@@ -2,9 +2,9 @@ import type { Logger } from '@podstead/logging';
 import { Problem, sendProblem } from '@podstead/problems';
 import { SERVICE_NAMES, type ServiceName } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { ServiceDirectory } from '../hosting/service-directory.js';
 import { asProblem } from '../http/problem-filter.js';
-import type { Tenants } from '../tenants.js';
+import type { Tenants } from '../platform/tenants.js';
+import type { ServiceDirectory } from './service-directory.js';
 import type { ServiceKeys } from './service-keys.js';
 import {
   decodeArguments,

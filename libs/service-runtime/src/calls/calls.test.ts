@@ -7,9 +7,9 @@ import { randomBytes } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pino } from 'pino';
-import { ServiceDirectory } from '../hosting/service-directory.js';
 import { CallClient } from './call-client.js';
 import { CallHandler } from './call-handler.js';
+import { ServiceDirectory } from './service-directory.js';
 import { newServiceKeyPair, ServiceKeys } from './service-keys.js';
 
 const logger = pino({ level: 'silent' });

@@ -3,7 +3,7 @@ import { Problem, type ProblemKind } from '@podstead/problems';
 import { Tenant } from '@podstead/service-contracts';
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import type { Tenants } from '../tenants.js';
+import type { Tenants } from '../platform/tenants.js';
 
 // A request is one line of JSON with an array of calls. The response has one line for each call, as they finish.
 // A call that travels alone may be followed by its `body`, and so may its answer.

@@ -8,17 +8,17 @@ import { errorCode, errorMessage, OperatorError } from '@podstead/problems';
 import { SERVICE_NAMES } from '@podstead/service-contracts';
 import type { CallClient } from '../calls/call-client.js';
 import { CallHandler } from '../calls/call-handler.js';
+import { ServiceDirectory } from '../calls/service-directory.js';
 import { ServiceKeys } from '../calls/service-keys.js';
-import { Clock } from '../clock.js';
 import type { FrontServer } from '../http/front-server.js';
-import { Router } from '../http/router.js';
-import type { Installation } from '../installation.js';
+import { Clock } from '../platform/clock.js';
+import type { Installation } from '../platform/installation.js';
+import { Tenants } from '../platform/tenants.js';
 import type { Observer } from '../telemetry/observer.js';
-import { Tenants } from '../tenants.js';
 import { HostedService, type Platform } from './hosted-service.js';
 import { InternalServer } from './internal-server.js';
+import { Router } from './router.js';
 import type { ServiceDefinition } from './service-definition.js';
-import { ServiceDirectory } from './service-directory.js';
 
 export interface HostOptions {
   readonly definitions: readonly ServiceDefinition[];

@@ -16,19 +16,19 @@ import { Logger } from '@podstead/logging';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { SERVICE_APIS, SERVICE_NAMES } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { Clock } from '../clock.js';
-import { EventFeed } from '../event-feed.js';
+import type { ServiceDirectory } from '../calls/service-directory.js';
 import { AccessGuard } from '../http/access.js';
 import { ProblemFilter } from '../http/problem-filter.js';
 import { Shortcuts } from '../http/shortcuts.js';
 import { Upgrades } from '../http/upgrades.js';
-import { Installation } from '../installation.js';
-import { Jobs } from '../jobs.js';
+import { Clock } from '../platform/clock.js';
+import { EventFeed } from '../platform/event-feed.js';
+import { Installation } from '../platform/installation.js';
+import { Jobs } from '../platform/jobs.js';
+import { Tenants } from '../platform/tenants.js';
 import type { Observer } from '../telemetry/observer.js';
-import { Tenants } from '../tenants.js';
 import { createApplication } from './nest-application.js';
 import type { ServiceDefinition } from './service-definition.js';
-import type { ServiceDirectory } from './service-directory.js';
 
 /** What the services of one process share. */
 export interface Platform {

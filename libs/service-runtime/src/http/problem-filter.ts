@@ -5,7 +5,7 @@ import type { Logger } from '@podstead/logging';
 import { errorMessage, isProblem, Problem, problemKindOf, sendProblem } from '@podstead/problems';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Clock } from '../clock.js';
+import type { Clock } from '../platform/clock.js';
 import { requestContextOf } from './request-context.js';
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];

@@ -2,7 +2,7 @@ import type { ConsumerLag } from '@podstead/events';
 import type { Decision, ServiceName, Trace } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Call } from '../hosting/service-directory.js';
+import type { Call } from '../calls/service-directory.js';
 import type { Observer } from './observer.js';
 
 export interface Backlog {

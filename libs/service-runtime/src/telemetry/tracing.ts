@@ -14,7 +14,7 @@ import { BasicTracerProvider, BatchSpanProcessor } from '@opentelemetry/sdk-trac
 import { isProblem } from '@podstead/problems';
 import type { Caller, ServiceName, Trace } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Call } from '../hosting/service-directory.js';
+import type { Call } from '../calls/service-directory.js';
 import type { Observer } from './observer.js';
 
 /** OpenTelemetry spans for requests and for the calls that they cause. Paths are personal data, and stay out. */

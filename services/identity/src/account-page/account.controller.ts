@@ -3,14 +3,14 @@ import { isHttpUrl, isLoopbackHost } from '@podstead/identifiers';
 import { PasswordChanges } from '../accounts/password-changes.js';
 import { isAcceptablePassword } from '../accounts/passwords.js';
 import { ClientCredentials, MAX_CREDENTIALS } from '../clients/client-credentials.js';
-import { Consents } from '../consent/consents.js';
+import { Consents } from '../consents/consents.js';
 import { badNewPassword, type Mistake } from '../pages/forms.js';
 import { CurrentVisit, Pages } from '../pages/page-routes.js';
 import { Visit, type Fields } from '../pages/visit.js';
 import { ProfileEditor } from '../profiles/profile-editor.js';
 import { issuersIn, storagesIn } from '../profiles/profile-rules.js';
+import { Sessions, type Session } from '../sessions/sessions.js';
 import { PasswordCheck } from '../sign-in/password-check.js';
-import { Sessions, type Session } from '../sign-in/sessions.js';
 import { accountPage, MAX_LABEL_LENGTH, newCredentialsPage } from './account.page.js';
 
 const MAX_OTHER_ISSUERS = 10;

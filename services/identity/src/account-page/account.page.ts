@@ -1,5 +1,5 @@
 import type { Credentials, StoredCredentials } from '../clients/client-credentials.js';
-import type { ConnectedApp } from '../consent/consents.js';
+import type { ConnectedApp } from '../consents/consents.js';
 import { field, form, newPasswordField, type Mistake } from '../pages/forms.js';
 import { html, type Content, type Html } from '../pages/html.js';
 import { alert, cardPage, type Page } from '../pages/layout.js';

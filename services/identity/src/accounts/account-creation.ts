@@ -6,8 +6,8 @@ import { isProblem, Problem } from '@podstead/problems';
 import { StorageApi, type AccessControlKind, type AccountKind, type Caller } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import type { Transaction } from 'kysely';
-import { firstProfile } from '../profiles/first-profile.js';
 import type { AccountTables } from './account.store.js';
+import { firstProfile } from './first-profile.js';
 
 export interface NewAccount<Tables> {
   readonly name: AccountName;

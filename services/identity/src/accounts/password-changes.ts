@@ -4,7 +4,7 @@ import { Outbox } from '@podstead/events';
 import type { AccountName } from '@podstead/identifiers';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import type { RecordTables } from '../provider/record.store.js';
+import type { RecordTables } from '../records/record.store.js';
 import type { Account, AccountTables } from './account.store.js';
 import { hashNewPassword, hashPassword } from './passwords.js';
 

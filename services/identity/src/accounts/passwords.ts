@@ -1,7 +1,7 @@
 import { Problem } from '@podstead/problems';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { isSameSecret } from '../secrets.js';
+import { isSameSecret } from '../secrets/secrets.js';
 import type { CryptParameters } from './sha-crypt.js';
 
 export const MIN_PASSWORD_LENGTH = 8;

@@ -7,7 +7,7 @@ import { Clock } from '@podstead/service-runtime';
 import type { Kysely, Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import type { AccountTables } from '../accounts/account.store.js';
-import { digestOf, newSecret } from '../secrets.js';
+import { digestOf, newSecret } from '../secrets/secrets.js';
 
 export interface CredentialTables extends AccountTables {
   client_credentials: {

@@ -4,7 +4,7 @@ import { OutboundHttp } from '@podstead/outbound-http';
 import { Problem } from '@podstead/problems';
 import { walletClient, type Tenant } from '@podstead/service-contracts';
 import type { ClientMetadata } from 'oidc-provider';
-import { RecordStore } from '../provider/record.store.js';
+import { RecordStore } from '../records/record.store.js';
 import { ClientCredentials } from './client-credentials.js';
 import { AppMetadata, mistakesIn } from './client-metadata.js';
 

@@ -5,11 +5,11 @@ import { Access, Clock, JsonBody, requestContextOf } from '@podstead/service-run
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { epochSeconds, RecordStore } from '../provider/record.store.js';
-import { SOLID } from '../provider/solid-resource.js';
-import { digestOf, newSecret } from '../secrets.js';
+import { epochSeconds, RecordStore } from '../records/record.store.js';
+import { digestOf, newSecret } from '../secrets/secrets.js';
 import { Throttle } from '../throttling/throttle.js';
 import { AppMetadata, mistakesIn } from './client-metadata.js';
+import { SOLID } from './solid-resource.js';
 
 /** Browser apps register at every login. A registration is kept for longer once it has been given a token. */
 const UNUSED_LIFETIME_MS = 86_400_000;

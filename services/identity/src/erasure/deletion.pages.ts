@@ -2,7 +2,7 @@ import { field, form, type Mistake } from '../pages/forms.js';
 import { html } from '../pages/html.js';
 import { alert, cardPage, type Page } from '../pages/layout.js';
 import type { Visit } from '../pages/visit.js';
-import type { Session } from '../sign-in/sessions.js';
+import type { Session } from '../sessions/sessions.js';
 import { upstreamButton } from '../sign-in/sign-in.pages.js';
 import type { PurgeStatus } from './purges.js';
 

@@ -9,7 +9,7 @@ import { Clock, Jobs } from '@podstead/service-runtime';
 import type { ColumnType, Generated, Kysely, Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import type { CredentialTables } from '../clients/client-credentials.js';
-import type { RecordTables } from '../provider/record.store.js';
+import type { RecordTables } from '../records/record.store.js';
 
 export interface PurgeTables extends CredentialTables, RecordTables {
   purges: {

@@ -8,7 +8,7 @@ import { Clock, Jobs } from '@podstead/service-runtime';
 import type { Kysely } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { digestOf, newSecret } from '../secrets.js';
+import { digestOf, newSecret } from '../secrets/secrets.js';
 
 export interface InvitationTables {
   invitations: { tenant: TenantId; id: string; code_hash: string; note: string; created_at: Date; expires_at: Date };

@@ -3,7 +3,7 @@ import type { Caller, Tenant } from '@podstead/service-contracts';
 import { readForm, requestContextOf } from '@podstead/service-runtime';
 import { parseCookie, stringifySetCookie } from 'cookie';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { isSameSecret, newSecret } from '../secrets.js';
+import { isSameSecret, newSecret } from '../secrets/secrets.js';
 import { FORM_COOKIE, isSecure, LANGUAGE_COOKIE, siteCookieName } from './cookies.js';
 import type { Text } from './english.js';
 import { preferredLanguage, TEXTS, type Language } from './languages.js';

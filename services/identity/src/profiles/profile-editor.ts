@@ -7,7 +7,7 @@ import { LDP, parseTurtle, PIM, serializeRdf, TURTLE } from '@podstead/rdf';
 import type { Caller } from '@podstead/service-contracts';
 import { DataFactory, Store, type Quad } from 'n3';
 import type { AccountTables } from '../accounts/account.store.js';
-import { PREFIXES } from './first-profile.js';
+import { PREFIXES } from '../accounts/first-profile.js';
 import { MAX_PROFILE_BYTES, OIDC_ISSUER, valuesOf } from './profile-rules.js';
 
 function link(webId: WebId, predicate: string, url: string): Quad {

@@ -7,7 +7,7 @@ import { StorageApi, type Caller, type ProfileSummary } from '@podstead/service-
 import { readBody } from '@podstead/service-runtime';
 import type { Quad } from 'n3';
 import { AccountStore } from '../accounts/account.store.js';
-import { MAX_DISPLAY_NAME_LENGTH } from './first-profile.js';
+import { MAX_DISPLAY_NAME_LENGTH } from '../accounts/first-profile.js';
 import { MAX_PROFILE_BYTES, valuesOf } from './profile-rules.js';
 
 const TIMEOUT_MS = 3000;

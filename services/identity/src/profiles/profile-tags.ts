@@ -1,7 +1,7 @@
 import { Problem } from '@podstead/problems';
 import { RDF_MEDIA_TYPES, type RdfMediaType } from '@podstead/rdf';
 import type { IncomingHttpHeaders } from 'node:http';
-import { digestOf } from '../secrets.js';
+import { digestOf } from '../secrets/secrets.js';
 
 export function tagOf(turtle: string, mediaType: RdfMediaType): string {
   return `"${digestOf(`${mediaType} ${turtle}`).slice(0, 22)}"`;

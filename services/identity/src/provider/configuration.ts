@@ -1,6 +1,7 @@
 import { walletClient } from '@podstead/service-contracts';
 import { errors, interactionPolicy, type Configuration, type Grant, type KoaContextWithOIDC } from 'oidc-provider';
 import { isWebUrl } from '../clients/client-metadata.js';
+import { SOLID } from '../clients/solid-resource.js';
 import { SIGNING_ALGORITHMS } from '../keys/signing-key.js';
 import { INTERACTION_COOKIE, SESSION_COOKIE, siteCookieName } from '../pages/cookies.js';
 import { LANGUAGES } from '../pages/languages.js';
@@ -8,7 +9,6 @@ import { errorPage } from '../pages/layout.js';
 import { Visit } from '../pages/visit.js';
 import { adapterFor } from './adapter.js';
 import type { Site } from './provider-parts.js';
-import { SOLID } from './solid-resource.js';
 
 const CODE_SECONDS = 60;
 const INTERACTION_SECONDS = 3600;

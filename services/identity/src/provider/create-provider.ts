@@ -1,7 +1,7 @@
 import { asProblem, requestContextOf } from '@podstead/service-runtime';
 import { Provider, type Client } from 'oidc-provider';
 import internalsOf from 'oidc-provider/lib/helpers/weak_cache.js';
-import { digestOf, isSameSecret } from '../secrets.js';
+import { digestOf, isSameSecret } from '../secrets/secrets.js';
 import { configurationOf } from './configuration.js';
 import type { Site } from './provider-parts.js';
 import { tokenEndpoint } from './token-endpoint.js';

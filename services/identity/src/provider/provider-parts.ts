@@ -5,10 +5,10 @@ import { OutboundHttp } from '@podstead/outbound-http';
 import type { Tenant } from '@podstead/service-contracts';
 import { AccountStore } from '../accounts/account.store.js';
 import { ClientDirectory } from '../clients/client-directory.js';
-import { Consents } from '../consent/consents.js';
+import { Consents } from '../consents/consents.js';
 import type { CurrentKeys } from '../keys/signing-keys.js';
-import { Sessions } from '../sign-in/sessions.js';
-import { RecordStore } from './record.store.js';
+import { RecordStore } from '../records/record.store.js';
+import { Sessions } from '../sessions/sessions.js';
 
 /** What every tenant's provider works with. */
 @Injectable()

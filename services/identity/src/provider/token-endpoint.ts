@@ -2,8 +2,8 @@ import type { WebId } from '@podstead/identifiers';
 import { requestContextOf } from '@podstead/service-runtime';
 import { decodeJwt, SignJWT } from 'jose';
 import type { KoaContextWithOIDC, Provider } from 'oidc-provider';
+import { SOLID } from '../clients/solid-resource.js';
 import type { Site } from './provider-parts.js';
-import { SOLID } from './solid-resource.js';
 
 interface TokenResponse {
   access_token: string;

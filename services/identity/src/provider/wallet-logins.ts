@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Problem } from '@podstead/problems';
 import { walletClient, type Tenant, type WalletLogin } from '@podstead/service-contracts';
 import { AccountStore } from '../accounts/account.store.js';
-import { digestOf } from '../secrets.js';
-import { RecordStore } from './record.store.js';
+import { RecordStore } from '../records/record.store.js';
+import { digestOf } from '../secrets/secrets.js';
 
 /** The wallet gets no tokens, only the name of the browser's login here, and its session lasts as long as that does. */
 @Injectable()

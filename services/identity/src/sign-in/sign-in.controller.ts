@@ -1,8 +1,8 @@
 import { Controller, Get, Post } from '@nestjs/common';
 import { CurrentVisit, Pages } from '../pages/page-routes.js';
 import { nextPath, Visit } from '../pages/visit.js';
+import { Sessions } from '../sessions/sessions.js';
 import { PasswordCheck } from './password-check.js';
-import { Sessions } from './sessions.js';
 import { signInPage } from './sign-in.pages.js';
 
 @Controller('account/login')

@@ -1,9 +1,9 @@
 import type { Tenant } from '@podstead/service-contracts';
+import { MAX_DISPLAY_NAME_LENGTH } from '../accounts/first-profile.js';
 import { field, form, newPasswordField, type Mistake } from '../pages/forms.js';
 import { html, type Content } from '../pages/html.js';
 import { alert, cardPage, type Page } from '../pages/layout.js';
 import { nextPath, withQuery, type Fields, type Visit } from '../pages/visit.js';
-import { MAX_DISPLAY_NAME_LENGTH } from '../profiles/first-profile.js';
 
 export function upstreamLabel({ settings: { upstreamProvider } }: Tenant): string | undefined {
   return upstreamProvider && (upstreamProvider.label ?? new URL(upstreamProvider.issuer).host);

@@ -8,8 +8,8 @@ import { SigningKeys } from '../keys/signing-keys.js';
 import { SESSION_COOKIE } from '../pages/cookies.js';
 import { CurrentVisit, Pages } from '../pages/page-routes.js';
 import { Visit, withQuery, type Fields } from '../pages/visit.js';
-import { RecordStore } from '../provider/record.store.js';
-import { Sessions, type Session } from './sessions.js';
+import { RecordStore } from '../records/record.store.js';
+import { Sessions, type Session } from '../sessions/sessions.js';
 import { signedOutPage, signOutPage } from './sign-in.pages.js';
 
 @Controller()

@@ -8,8 +8,8 @@ import { Invitations, type InvitationTables } from '../invitations/invitations.j
 import { badNewPassword, tooManyAttempts, type Mistake } from '../pages/forms.js';
 import { CurrentVisit, Pages } from '../pages/page-routes.js';
 import { nextPath, Visit, type Fields } from '../pages/visit.js';
+import { Sessions } from '../sessions/sessions.js';
 import { Throttle } from '../throttling/throttle.js';
-import { Sessions } from './sessions.js';
 import { noSignUpPage, signUpPage } from './sign-in.pages.js';
 
 @Controller('account/signup')

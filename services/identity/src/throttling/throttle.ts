@@ -4,7 +4,7 @@ import type { TenantId } from '@podstead/identifiers';
 import type { Tenant } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import { sql } from 'kysely';
-import { digestOf } from '../secrets.js';
+import { digestOf } from '../secrets/secrets.js';
 
 interface ThrottleTables {
   throttles: { tenant: TenantId; key: string; count: number; resets_at: Date };

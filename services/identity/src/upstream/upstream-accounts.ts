@@ -6,7 +6,7 @@ import type { Caller } from '@podstead/service-contracts';
 import { hash } from 'node:crypto';
 import { AccountCreation } from '../accounts/account-creation.js';
 import { AccountStore } from '../accounts/account.store.js';
-import { callerAs } from '../sign-in/sessions.js';
+import { callerAs } from '../sessions/sessions.js';
 
 const MAX_ATTEMPTS = 20;
 

@@ -5,10 +5,10 @@ import { CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { Readable } from 'node:stream';
 import { z } from 'zod';
-import type { ActivityView, Page, UsageChart } from '../api-types.js';
-import { sendInert } from '../files/send-inert.js';
-import { SPACE_PATHS, Spaces } from '../organizations/spaces.js';
+import type { ActivityView, Page, UsageChart } from '../api/api-types.js';
+import { sendInert } from '../api/send-inert.js';
 import { SignedIn } from '../sessions/signed-in.js';
+import { SPACE_PATHS, Spaces } from '../spaces/spaces.js';
 import { Activity } from './activity.js';
 
 const text = z.string().optional();

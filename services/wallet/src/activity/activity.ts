@@ -7,7 +7,7 @@ import {
   type AgentCaller,
 } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import type { ActivityView, Page, UsageChart } from '../api-types.js';
+import type { ActivityView, Page, UsageChart } from '../api/api-types.js';
 import { Parties } from '../parties/parties.js';
 import { csvRow } from './csv.js';
 

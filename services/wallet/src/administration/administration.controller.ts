@@ -9,7 +9,7 @@ import {
 } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { AccountView, Page } from '../api-types.js';
+import type { AccountView, Page } from '../api/api-types.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 
 const ACCOUNTS_PER_PAGE = 50;

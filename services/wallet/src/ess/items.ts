@@ -1,6 +1,6 @@
 import { displayName } from '@podstead/identifiers';
 import type { GrantMode, CredentialSummary } from '@podstead/service-contracts';
-import type { Party } from '../api-types.js';
+import type { Party } from '../api/api-types.js';
 
 /** A request or a grant as the ESS Wallet Service lists it. `webId`, `ownerName` and `logo` are the other party's. */
 export interface Item {

@@ -1,7 +1,7 @@
 import { Controller, Get, HttpCode, Post } from '@nestjs/common';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller } from '@podstead/service-runtime';
-import type { Party } from '../api-types.js';
+import type { Party } from '../api/api-types.js';
 import { Parties } from '../parties/parties.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { WalletFolder } from './wallet-folder.js';

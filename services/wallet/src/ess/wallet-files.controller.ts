@@ -5,7 +5,7 @@ import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { sendInert } from '../files/send-inert.js';
+import { sendInert } from '../api/send-inert.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 import { withUpload } from './upload-form.js';
 import { WalletFolder } from './wallet-folder.js';

@@ -5,12 +5,12 @@ import { StorageApi, type AgentCaller, type MemberInfo, type WriteResult } from 
 import { CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import type { Page } from '../api-types.js';
-import { SPACE_PATHS } from '../organizations/spaces.js';
-import { cursorOf } from '../paging.js';
+import type { Page } from '../api/api-types.js';
+import { cursorOf } from '../api/paging.js';
+import { sendInert } from '../api/send-inert.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { SPACE_PATHS } from '../spaces/spaces.js';
 import { OwnResources } from './own-resources.js';
-import { sendInert } from './send-inert.js';
 
 const optionsSchema = z.object({ version: z.string().optional(), download: z.stringbool().default(false) });
 

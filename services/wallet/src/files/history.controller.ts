@@ -11,12 +11,12 @@ import {
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import type { Page } from '../api-types.js';
-import { SPACE_PATHS } from '../organizations/spaces.js';
-import { cursorOf, PAGE_SIZE } from '../paging.js';
+import type { Page } from '../api/api-types.js';
+import { cursorOf, PAGE_SIZE } from '../api/paging.js';
+import { sendInert } from '../api/send-inert.js';
 import { SignedIn } from '../sessions/signed-in.js';
+import { SPACE_PATHS } from '../spaces/spaces.js';
 import { OwnResources } from './own-resources.js';
-import { sendInert } from './send-inert.js';
 
 const restorationSchema = z.strictObject({ version: z.string() });
 

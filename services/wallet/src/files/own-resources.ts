@@ -3,7 +3,7 @@ import { canonicalResourceUrl } from '@podstead/identifiers';
 import { parseInput, Problem } from '@podstead/problems';
 import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
 import { z } from 'zod';
-import { Spaces, type Space } from '../organizations/spaces.js';
+import { Spaces, type Space } from '../spaces/spaces.js';
 
 const targetSchema = z.object({ url: z.string() });
 

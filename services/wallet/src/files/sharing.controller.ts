@@ -3,15 +3,15 @@ import { parseInput } from '@podstead/problems';
 import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { AccessView } from '../api-types.js';
+import type { AccessView } from '../api/api-types.js';
+import { PAGE_SIZE } from '../api/paging.js';
 import { Grants } from '../grants/grants.js';
-import { SPACE_PATHS } from '../organizations/spaces.js';
-import { PAGE_SIZE } from '../paging.js';
+import { webIdSchema } from '../model/policy.js';
+import { modesSchema } from '../model/terms.js';
 import { Parties } from '../parties/parties.js';
-import { webIdSchema } from '../policies/policy.js';
 import { credentialView } from '../requests/request-view.js';
-import { modesSchema } from '../requests/terms.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { SPACE_PATHS } from '../spaces/spaces.js';
 import { OwnResources } from './own-resources.js';
 
 const sharingSchema = z.strictObject({

@@ -11,8 +11,8 @@ import {
 } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { Page } from '../api-types.js';
-import { cursorOf } from '../paging.js';
+import type { Page } from '../api/api-types.js';
+import { cursorOf } from '../api/paging.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 import { OwnResources } from './own-resources.js';
 

@@ -3,11 +3,11 @@ import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { GrantView, Page, RecipientView } from '../api-types.js';
-import { SPACE_PATHS, Spaces } from '../organizations/spaces.js';
-import { pagingSchema } from '../paging.js';
-import { webIdSchema } from '../policies/policy.js';
+import type { GrantView, Page, RecipientView } from '../api/api-types.js';
+import { pagingSchema } from '../api/paging.js';
+import { webIdSchema } from '../model/policy.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { SPACE_PATHS, Spaces } from '../spaces/spaces.js';
 import { Grants, MAX_BATCH } from './grants.js';
 
 const grantsSchema = pagingSchema.extend({ recipient: webIdSchema.optional() });

@@ -9,8 +9,8 @@ import {
   type CredentialSummary,
   type IssuedCredential,
 } from '@podstead/service-contracts';
-import type { GrantView, Page, RecipientView } from '../api-types.js';
-import { PAGE_SIZE } from '../paging.js';
+import type { GrantView, Page, RecipientView } from '../api/api-types.js';
+import { PAGE_SIZE } from '../api/paging.js';
 import { Parties } from '../parties/parties.js';
 import { findCredential } from '../requests/credentials.js';
 import { credentialView } from '../requests/request-view.js';

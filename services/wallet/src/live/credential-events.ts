@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@podstead/database';
 import { isCredentialChange } from '@podstead/service-contracts';
 import { EventFeed } from '@podstead/service-runtime';
+import { announce } from '../announcements/announce.js';
 import { ReviewIntake } from '../reviews/review-intake.js';
-import { announce } from './announce.js';
 
 /** Hears of each request, grant and denial, whichever app issued it. */
 @Injectable()

@@ -5,7 +5,7 @@ import type { AgentCaller } from '@podstead/service-contracts';
 import { Installation, Jobs } from '@podstead/service-runtime';
 import type { ServerResponse } from 'node:http';
 import pg from 'pg';
-import { audienceKey, CHANNEL } from './announce.js';
+import { audienceKey, CHANNEL } from '../announcements/announce.js';
 
 const MAX_STREAMS_PER_PERSON = 20;
 const HEARTBEAT_MS = 25_000;

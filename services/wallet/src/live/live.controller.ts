@@ -2,7 +2,7 @@ import { Controller, Get, Res } from '@nestjs/common';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
-import { OrganizationStore } from '../organizations/organization.store.js';
+import { OrganizationStore } from '../records/organization.store.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { LiveUpdates } from './live-updates.js';
 

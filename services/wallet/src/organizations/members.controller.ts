@@ -3,14 +3,14 @@ import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { MemberView, Page } from '../api-types.js';
+import type { MemberView, Page } from '../api/api-types.js';
+import { webIdSchema } from '../model/policy.js';
+import { ROLES } from '../model/roles.js';
 import { Parties } from '../parties/parties.js';
-import { webIdSchema } from '../policies/policy.js';
+import { OrganizationStore } from '../records/organization.store.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { Spaces } from '../spaces/spaces.js';
 import { Members } from './members.js';
-import { OrganizationStore } from './organization.store.js';
-import { ROLES } from './roles.js';
-import { Spaces } from './spaces.js';
 
 const memberSchema = z.strictObject({ webId: webIdSchema, roles: z.array(z.enum(ROLES)).min(1) });
 

@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import type { WebId } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { isAdministrator, requireGrantClient, type AgentCaller } from '@podstead/service-contracts';
-import { noSuchOrganization, requireRight, type Member } from './organization.js';
-import { OrganizationStore } from './organization.store.js';
-import type { Role } from './roles.js';
+import { noSuchOrganization, requireRight, type Member } from '../model/organization.js';
+import type { Role } from '../model/roles.js';
+import { OrganizationStore } from '../records/organization.store.js';
 
 const hasAdministrator = (members: readonly Member[]): boolean =>
   members.some(({ roles }) => roles.includes('administrator'));

@@ -4,10 +4,10 @@ import { parseInput, Problem } from '@podstead/problems';
 import { IdentityApi, isAdministrator, type AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { OrganizationView, Page } from '../api-types.js';
+import type { OrganizationView, Page } from '../api/api-types.js';
+import { OrganizationStore } from '../records/organization.store.js';
 import { SignedIn } from '../sessions/signed-in.js';
-import { OrganizationStore } from './organization.store.js';
-import { Spaces } from './spaces.js';
+import { Spaces } from '../spaces/spaces.js';
 
 const newOrganizationSchema = z.strictObject({
   name: z.string(),

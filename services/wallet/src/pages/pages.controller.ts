@@ -4,8 +4,8 @@ import { walletClient, type Caller, type Representation, type Tenant } from '@po
 import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { Readable } from 'node:stream';
-import type { Site } from '../api-types.js';
-import { sendInert } from '../files/send-inert.js';
+import type { Site } from '../api/api-types.js';
+import { sendInert } from '../api/send-inert.js';
 import { Parties } from '../parties/parties.js';
 import { loadAppFiles, type AppFile } from './app-files.js';
 

@@ -4,10 +4,10 @@ import { isAdministrator, StorageApi, type AgentCaller } from '@podstead/service
 import { CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import type { Me } from '../api-types.js';
-import { sendInert } from '../files/send-inert.js';
-import { OrganizationStore } from '../organizations/organization.store.js';
-import { webIdSchema } from '../policies/policy.js';
+import type { Me } from '../api/api-types.js';
+import { sendInert } from '../api/send-inert.js';
+import { webIdSchema } from '../model/policy.js';
+import { OrganizationStore } from '../records/organization.store.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { Parties } from './parties.js';
 

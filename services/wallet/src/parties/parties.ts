@@ -7,7 +7,7 @@ import { IdentityApi, type Caller, type ProfileSummary, type Representation } fr
 import { LRUCache } from 'lru-cache';
 import { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Party } from '../api-types.js';
+import type { Party } from '../api/api-types.js';
 
 export type PartyOf = (webId: string) => Party;
 

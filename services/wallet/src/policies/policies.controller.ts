@@ -2,12 +2,12 @@ import { Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
-import type { Page } from '../api-types.js';
-import { OrganizationStore } from '../organizations/organization.store.js';
-import { Spaces } from '../organizations/spaces.js';
+import type { Page } from '../api/api-types.js';
+import { policySchema, type Policy } from '../model/policy.js';
+import { OrganizationStore } from '../records/organization.store.js';
 import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { Spaces } from '../spaces/spaces.js';
 import { Policies } from './policies.js';
-import { policySchema, type Policy } from './policy.js';
 
 @SignedIn()
 @Controller('datawallet/organizations/:organization/policies')

@@ -3,10 +3,10 @@ import { pathInPod, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import { requireRight, type Member, type Organization } from '../organizations/organization.js';
-import { OrganizationStore, type Change } from '../organizations/organization.store.js';
+import { requireRight, type Member, type Organization } from '../model/organization.js';
+import type { Policy } from '../model/policy.js';
+import { OrganizationStore, type Change } from '../records/organization.store.js';
 import { ReviewIntake } from '../reviews/review-intake.js';
-import type { Policy } from './policy.js';
 
 function containerIn({ pod }: Organization, reference: string): string {
   const url = /^https?:\/\//i.test(reference) ? reference : pod + reference.replace(/^\//, '');

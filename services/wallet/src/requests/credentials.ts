@@ -8,7 +8,7 @@ import {
   type CredentialSummary,
   type IssuedCredential,
 } from '@podstead/service-contracts';
-import type { Terms } from './terms.js';
+import type { Terms } from '../model/terms.js';
 
 export const waitingFor = (toAgent: string): CredentialFilter => ({ kind: 'request', status: 'Pending', toAgent });
 

@@ -14,9 +14,9 @@ import {
 } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import { hash } from 'node:crypto';
-import type { WalletTables } from '../tables.js';
+import { narrow, requireWithin, resourceOfTemplate, type Narrowing } from '../model/terms.js';
+import type { WalletTables } from '../schema/tables.js';
 import { denialDraft, findCredential, grantDraft, noSuchRequest, requirePending, waitingFor } from './credentials.js';
-import { narrow, requireWithin, resourceOfTemplate, type Narrowing } from './terms.js';
 
 const FORGET_EVERY_MS = 3_600_000;
 

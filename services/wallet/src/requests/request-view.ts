@@ -1,5 +1,5 @@
 import type { CredentialSummary } from '@podstead/service-contracts';
-import type { CredentialView, RequestView } from '../api-types.js';
+import type { CredentialView, RequestView } from '../api/api-types.js';
 import type { PartyOf } from '../parties/parties.js';
 
 export function credentialView(credential: CredentialSummary): CredentialView {

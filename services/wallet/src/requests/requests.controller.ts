@@ -2,13 +2,13 @@ import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
-import type { Page, RequestView } from '../api-types.js';
-import { cursorOf, PAGE_SIZE } from '../paging.js';
+import type { Page, RequestView } from '../api/api-types.js';
+import { cursorOf, PAGE_SIZE } from '../api/paging.js';
+import { narrowingSchema } from '../model/terms.js';
 import { Parties } from '../parties/parties.js';
 import { SignedIn } from '../sessions/signed-in.js';
 import { Inbox } from './inbox.js';
 import { requestView } from './request-view.js';
-import { narrowingSchema } from './terms.js';
 
 @SignedIn()
 @Controller('datawallet/me/requests')

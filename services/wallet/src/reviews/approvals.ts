@@ -10,12 +10,12 @@ import {
 } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { randomUUID } from 'node:crypto';
-import { inNameOf, type Organization } from '../organizations/organization.js';
-import { OrganizationStore, type Change, type Records } from '../organizations/organization.store.js';
-import { assess, hasSay, type Assessment, type Case } from '../policies/assessment.js';
+import { assess, hasSay, type Assessment, type Case } from '../model/assessment.js';
+import { inNameOf, type Organization } from '../model/organization.js';
+import type { CastVote, Decision, Review } from '../model/review.js';
+import { givesNothing, narrow, requireWithin, type Narrowing } from '../model/terms.js';
+import { OrganizationStore, type Change, type Records } from '../records/organization.store.js';
 import { denialDraft, findCredential, grantDraft, noSuchRequest, requirePending } from '../requests/credentials.js';
-import { givesNothing, narrow, requireWithin, type Narrowing } from '../requests/terms.js';
-import type { CastVote, Decision, Review } from './review.js';
 
 export interface Ballot {
   readonly verdict: 'approve' | 'deny';

@@ -5,8 +5,8 @@ import { Logger } from '@podstead/logging';
 import { backgroundCaller, type CredentialEventDetail, type PlatformEvent } from '@podstead/service-contracts';
 import { Clock, Jobs, Tenants, type Job } from '@podstead/service-runtime';
 import { sql } from 'kysely';
-import { OrganizationStore } from '../organizations/organization.store.js';
-import type { WalletTables } from '../tables.js';
+import { OrganizationStore } from '../records/organization.store.js';
+import type { WalletTables } from '../schema/tables.js';
 import { Approvals, RETRY_AFTER_MS } from './approvals.js';
 
 type CredentialEvent = PlatformEvent<CredentialEventDetail> & { readonly detail: CredentialEventDetail };

@@ -3,16 +3,16 @@ import { parseInput } from '@podstead/problems';
 import { AccessGrantApi, type AgentCaller, type CredentialSummary } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { Page, RequestView, ReviewView } from '../api-types.js';
-import { inNameOf, type Organization } from '../organizations/organization.js';
-import { OrganizationStore } from '../organizations/organization.store.js';
-import { PAGE_SIZE } from '../paging.js';
+import type { Page, RequestView, ReviewView } from '../api/api-types.js';
+import { PAGE_SIZE } from '../api/paging.js';
+import { hasSay } from '../model/assessment.js';
+import { inNameOf, type Organization } from '../model/organization.js';
+import type { Review } from '../model/review.js';
 import { Parties, type PartyOf } from '../parties/parties.js';
-import { hasSay } from '../policies/assessment.js';
+import { OrganizationStore } from '../records/organization.store.js';
 import { noSuchRequest, waitingFor } from '../requests/credentials.js';
 import { requestView } from '../requests/request-view.js';
 import { Approvals, assessReview, newReview, rulesOf, type Rules } from './approvals.js';
-import type { Review } from './review.js';
 
 const offsetSchema = z.object({ cursor: z.coerce.number().int().min(0).default(0) });
 

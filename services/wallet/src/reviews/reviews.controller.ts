@@ -3,11 +3,11 @@ import { parseInput, WELL_FORMED } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
-import type { Page, RequestView } from '../api-types.js';
-import { Spaces } from '../organizations/spaces.js';
-import { pagingSchema } from '../paging.js';
-import { narrowingSchema } from '../requests/terms.js';
+import type { Page, RequestView } from '../api/api-types.js';
+import { pagingSchema } from '../api/paging.js';
+import { narrowingSchema } from '../model/terms.js';
 import { SignedIn } from '../sessions/signed-in.js';
+import { Spaces } from '../spaces/spaces.js';
 import { Approvals, type Ballot } from './approvals.js';
 import { ReviewViews } from './review-views.js';
 

@@ -4,7 +4,7 @@ import type { WebId } from '@podstead/identifiers';
 import type { Tenant } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import { hash, randomBytes } from 'node:crypto';
-import type { WalletTables } from '../tables.js';
+import type { WalletTables } from '../schema/tables.js';
 
 export interface Session {
   readonly webId: WebId;

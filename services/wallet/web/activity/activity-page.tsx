@@ -1,6 +1,6 @@
 import { Activity, Download } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { ActivityView, UsageChart } from '../../src/api-types.js';
+import type { ActivityView, UsageChart } from '../../src/api/api-types.js';
 import { withQuery } from '../data/api.js';
 import { useLoad, usePages } from '../data/loading.js';
 import { formatDate, formatList, formatTime, purposeLabel } from '../language/format.js';

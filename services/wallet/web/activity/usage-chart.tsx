@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { UsageChart } from '../../src/api-types.js';
+import type { UsageChart } from '../../src/api/api-types.js';
 import { formatNumber, formatUtcDay } from '../language/format.js';
 import { PartyName } from '../ui/party.js';
 import { t } from './texts.js';

@@ -1,6 +1,6 @@
 import { SearchX } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AccountView } from '../../src/api-types.js';
+import type { AccountView } from '../../src/api/api-types.js';
 import { API, withQuery } from '../data/api.js';
 import { usePages } from '../data/loading.js';
 import { common } from '../language/common.js';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Page } from '../../src/api-types.js';
+import type { Page } from '../../src/api/api-types.js';
 import { get, revision, withQuery } from './api.js';
 import { useStore } from './store.js';
 

@@ -1,7 +1,7 @@
 import type { AccessReason } from '@podstead/service-contracts';
 import { Share2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { AccessView } from '../../src/api-types.js';
+import type { AccessView } from '../../src/api/api-types.js';
 import { change, withQuery } from '../data/api.js';
 import { useAction, useLoad } from '../data/loading.js';
 import { common } from '../language/common.js';

@@ -1,7 +1,7 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { MemberView } from '../../src/api-types.js';
-import { ROLES, type Role } from '../../src/organizations/roles.js';
+import type { MemberView } from '../../src/api/api-types.js';
+import { ROLES, type Role } from '../../src/model/roles.js';
 import { change, withQuery } from '../data/api.js';
 import { usePages } from '../data/loading.js';
 import { common } from '../language/common.js';

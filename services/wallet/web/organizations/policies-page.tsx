@@ -1,6 +1,6 @@
 import { Plus, Scale } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { AutomaticRule, MemberView, Policy } from '../../src/api-types.js';
+import type { AutomaticRule, MemberView, Policy } from '../../src/api/api-types.js';
 import { change, withQuery } from '../data/api.js';
 import { usePages } from '../data/loading.js';
 import { common } from '../language/common.js';

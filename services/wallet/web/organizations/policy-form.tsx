@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { AutomaticRule, MemberView, Policy } from '../../src/api-types.js';
+import type { AutomaticRule, MemberView, Policy } from '../../src/api/api-types.js';
 import { common } from '../language/common.js';
 import { formatUnit, readable } from '../language/format.js';
 import { webIdFrom, type InSpace, type Space } from '../shell/space.js';

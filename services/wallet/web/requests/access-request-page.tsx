@@ -1,6 +1,6 @@
 import { CornerUpLeft } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Me, RequestView, Site } from '../../src/api-types.js';
+import type { Me, RequestView, Site } from '../../src/api/api-types.js';
 import { ApiError, get } from '../data/api.js';
 import { useLoad } from '../data/loading.js';
 import { CenteredPage, SignOut } from '../shell/layout.js';

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import { useState, type MouseEvent, type ReactNode } from 'react';
-import type { RequestView } from '../../src/api-types.js';
+import type { RequestView } from '../../src/api/api-types.js';
 import { change } from '../data/api.js';
 import { useAction } from '../data/loading.js';
 import { common } from '../language/common.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RequestView } from '../../src/api-types.js';
+import type { RequestView } from '../../src/api/api-types.js';
 import { formatDate, formatMoment, formatRelative, purposeLabel } from '../language/format.js';
 import type { InSpace } from '../shell/space.js';
 import { PartyLabel } from '../ui/party.js';

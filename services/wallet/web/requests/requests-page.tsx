@@ -1,6 +1,6 @@
 import { Inbox } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { RequestView } from '../../src/api-types.js';
+import type { RequestView } from '../../src/api/api-types.js';
 import { withQuery } from '../data/api.js';
 import { usePages } from '../data/loading.js';
 import type { InSpace } from '../shell/space.js';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { RequestView, ReviewView } from '../../src/api-types.js';
+import type { RequestView, ReviewView } from '../../src/api/api-types.js';
 import { common } from '../language/common.js';
 import { formatDate, formatList, formatMoment, formatRelative } from '../language/format.js';
 import type { InSpace } from '../shell/space.js';

@@ -1,6 +1,6 @@
 import { Share2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import type { GrantView, RecipientView } from '../../src/api-types.js';
+import type { GrantView, RecipientView } from '../../src/api/api-types.js';
 import { change, withQuery } from '../data/api.js';
 import { usePages } from '../data/loading.js';
 import { common } from '../language/common.js';

@@ -1,6 +1,6 @@
 import { Compass } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Me, Site } from '../../src/api-types.js';
+import type { Me, Site } from '../../src/api/api-types.js';
 import { API, isSignedOut } from '../data/api.js';
 import { useLiveUpdates } from '../data/live.js';
 import { useLoad } from '../data/loading.js';

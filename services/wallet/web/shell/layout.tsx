@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Page, Site } from '../../src/api-types.js';
+import type { Page, Site } from '../../src/api/api-types.js';
 import { API, call } from '../data/api.js';
 import { useAction, useLoad } from '../data/loading.js';
 import { language, LANGUAGES, switchLanguage } from '../language/language.js';

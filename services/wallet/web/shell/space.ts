@@ -1,5 +1,5 @@
-import type { Me, OrganizationView } from '../../src/api-types.js';
-import { RIGHTS, type Right } from '../../src/organizations/roles.js';
+import type { Me, OrganizationView } from '../../src/api/api-types.js';
+import { RIGHTS, type Right } from '../../src/model/roles.js';
 import { API } from '../data/api.js';
 
 /** The person's own data, or an organization's. */

@@ -1,6 +1,6 @@
 import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Site } from '../../src/api-types.js';
+import type { Site } from '../../src/api/api-types.js';
 import { API, withQuery } from '../data/api.js';
 import { language } from '../language/language.js';
 import { PageHeader } from '../ui/states.js';

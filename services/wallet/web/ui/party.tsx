@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { Party } from '../../src/api-types.js';
+import type { Party } from '../../src/api/api-types.js';
 import { nameOf } from '../language/format.js';
 import { Address } from './address.js';
 

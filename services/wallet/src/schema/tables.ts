@@ -1,9 +1,9 @@
 import type { AccountName, TenantId, WebId } from '@podstead/identifiers';
 import type { JSONColumnType } from 'kysely';
-import type { Role } from './organizations/roles.js';
-import type { PolicyRules } from './policies/policy.js';
-import type { Narrowing } from './requests/terms.js';
-import type { Decision } from './reviews/review.js';
+import type { PolicyRules } from '../model/policy.js';
+import type { Decision } from '../model/review.js';
+import type { Role } from '../model/roles.js';
+import type { Narrowing } from '../model/terms.js';
 
 interface OfOrganization {
   tenant: TenantId;

@@ -4,14 +4,14 @@ import { Problem, sendProblem } from '@podstead/problems';
 import { isDiscoveryPath, serviceAt, type ServiceName, type Tenant, type Trace } from '@podstead/service-contracts';
 import { ServerResponse, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import type { HostedService, Platform } from '../hosting/hosted-service.js';
-import { isOperator } from './access.js';
-import { allowOrigin, answerPreflight } from './cors.js';
-import { refuseOnSocket, type RequestHandler } from './front-server.js';
-import { asProblem } from './problem-filter.js';
-import { RateLimiter } from './rate-limiter.js';
-import { attachContext } from './request-context.js';
-import { logRequest, traceRequest } from './request-trace.js';
+import { isOperator } from '../http/access.js';
+import { allowOrigin, answerPreflight } from '../http/cors.js';
+import { refuseOnSocket, type RequestHandler } from '../http/front-server.js';
+import { asProblem } from '../http/problem-filter.js';
+import { RateLimiter } from '../http/rate-limiter.js';
+import { attachContext } from '../http/request-context.js';
+import { logRequest, traceRequest } from '../http/request-trace.js';
+import type { HostedService, Platform } from './hosted-service.js';
 
 /** With the admin token, this header names the tenant, so that commands work through any address of the server. */
 const TENANT_HEADER = 'podstead-tenant';

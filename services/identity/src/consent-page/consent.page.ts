@@ -1,8 +1,8 @@
+import type { App } from '../consents/consents.js';
 import { form } from '../pages/forms.js';
 import { html } from '../pages/html.js';
 import { cardPage, type Page } from '../pages/layout.js';
 import { withQuery, type Visit } from '../pages/visit.js';
-import type { App } from './consents.js';
 
 /** The test id is the one that Inrupt's browser tests look for. */
 export function consentPage(visit: Visit, app: App, webId: string, offline: boolean): Page {

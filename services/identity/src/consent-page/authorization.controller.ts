@@ -4,13 +4,13 @@ import { Problem } from '@podstead/problems';
 import type { Interaction, InteractionResults } from 'oidc-provider';
 import { ClientDirectory } from '../clients/client-directory.js';
 import { isWebUrl } from '../clients/client-metadata.js';
+import { Consents, type App } from '../consents/consents.js';
 import { INTERACTION_COOKIE } from '../pages/cookies.js';
 import { CurrentVisit, Pages } from '../pages/page-routes.js';
 import { Visit, withQuery } from '../pages/visit.js';
 import { Providers } from '../provider/providers.js';
-import { Sessions, type Session } from '../sign-in/sessions.js';
+import { Sessions, type Session } from '../sessions/sessions.js';
 import { consentPage } from './consent.page.js';
-import { Consents, type App } from './consents.js';
 
 const wantsOffline = ({ params }: Interaction): boolean => String(params.scope).split(' ').includes('offline_access');
 

@@ -5,7 +5,7 @@ import type { Tenant } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import type { ExpressionBuilder, Expression, Insertable, Kysely, SqlBool } from 'kysely';
 import type { AdapterPayload } from 'oidc-provider';
-import { digestOf } from '../secrets.js';
+import { digestOf } from '../secrets/secrets.js';
 
 export interface RecordTables {
   provider_records: {

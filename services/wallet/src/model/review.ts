@@ -1,6 +1,6 @@
 import type { WebId } from '@podstead/identifiers';
-import type { DenialReason, Vote } from '../policies/assessment.js';
-import type { Terms } from '../requests/terms.js';
+import type { DenialReason, Vote } from './assessment.js';
+import type { Terms } from './terms.js';
 
 /** All that is needed to issue the answer, so that it can be issued again after a crash and still be one. */
 interface Answering {

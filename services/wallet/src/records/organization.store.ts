@@ -4,11 +4,11 @@ import { Outbox } from '@podstead/events';
 import type { AccountName, TenantId, WebId } from '@podstead/identifiers';
 import type { AgentCaller, Caller } from '@podstead/service-contracts';
 import type { Kysely } from 'kysely';
-import { announce } from '../live/announce.js';
-import { ReviewRecords } from '../reviews/review-records.js';
-import type { WalletTables } from '../tables.js';
+import { announce } from '../announcements/announce.js';
+import { noSuchOrganization, type Membership, type Organization } from '../model/organization.js';
+import type { WalletTables } from '../schema/tables.js';
 import { OrganizationRecords } from './organization-records.js';
-import { noSuchOrganization, type Membership, type Organization } from './organization.js';
+import { ReviewRecords } from './review-records.js';
 
 export interface Records {
   readonly records: OrganizationRecords;

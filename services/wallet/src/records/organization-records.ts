@@ -1,8 +1,8 @@
 import type { AccountName, TenantId, WebId } from '@podstead/identifiers';
 import type { Kysely } from 'kysely';
-import type { Policy } from '../policies/policy.js';
-import type { WalletTables } from '../tables.js';
-import type { Member } from './organization.js';
+import type { Member } from '../model/organization.js';
+import type { Policy } from '../model/policy.js';
+import type { WalletTables } from '../schema/tables.js';
 
 export interface OrganizationKey {
   readonly tenant: TenantId;

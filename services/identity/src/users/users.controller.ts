@@ -4,11 +4,11 @@ import { parseInput, Problem } from '@podstead/problems';
 import type { AccountPage, Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { AccountCreation } from '../accounts/account-creation.js';
+import { AccountStore } from '../accounts/account.store.js';
+import { PasswordChanges } from '../accounts/password-changes.js';
+import { checkCryptHash, hashNewPassword } from '../accounts/passwords.js';
 import { ClientCredentials, newCredentials, type CredentialTables } from '../clients/client-credentials.js';
-import { AccountCreation } from './account-creation.js';
-import { AccountStore } from './account.store.js';
-import { PasswordChanges } from './password-changes.js';
-import { checkCryptHash, hashNewPassword } from './passwords.js';
 
 const NewUser = z.strictObject({
   name: z.string(),

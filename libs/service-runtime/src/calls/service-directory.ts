@@ -1,6 +1,5 @@
 import { Problem } from '@podstead/problems';
 import { mayCall, type ApiOf, type ServiceName } from '@podstead/service-contracts';
-import type { Observer } from '../telemetry/observer.js';
 
 type Method = (...args: unknown[]) => Promise<unknown>;
 
@@ -11,6 +10,11 @@ export interface Call {
   readonly args: readonly unknown[];
 }
 
+export interface CallObserver {
+  /** A service of this process has begun to answer a call. */
+  call(call: Call, result: Promise<unknown>): void;
+}
+
 // NestJS probes every provider for some of these.
 const NOT_A_CALL = /^(then|constructor|on[A-Z]\w+|before[A-Z]\w+|__\w+)$/;
 
@@ -19,7 +23,7 @@ export class ServiceDirectory {
   private readonly local = new Map<ServiceName, Record<string, Method | undefined>>();
 
   constructor(
-    private readonly observers: readonly Observer[],
+    private readonly observers: readonly CallObserver[],
     private readonly remote?: { call(call: Call): Promise<unknown> },
   ) {}
 

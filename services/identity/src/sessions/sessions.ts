@@ -8,8 +8,8 @@ import type { AdapterPayload } from 'oidc-provider';
 import { AccountStore, type Account } from '../accounts/account.store.js';
 import { SESSION_COOKIE } from '../pages/cookies.js';
 import type { Visit } from '../pages/visit.js';
-import { epochSeconds, RecordStore } from '../provider/record.store.js';
-import { newSecret } from '../secrets.js';
+import { epochSeconds, RecordStore } from '../records/record.store.js';
+import { newSecret } from '../secrets/secrets.js';
 
 export interface Session {
   readonly account: Account;

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { requireGrantClient, type AgentCaller } from '@podstead/service-contracts';
-import { inNameOf, noSuchOrganization, requireRight, type Membership } from './organization.js';
-import { OrganizationStore, type Step } from './organization.store.js';
-import type { Right } from './roles.js';
+import { inNameOf, noSuchOrganization, requireRight, type Membership } from '../model/organization.js';
+import type { Right } from '../model/roles.js';
+import { OrganizationStore, type Step } from '../records/organization.store.js';
 
 /** Routes under these work alike for the caller's own data and for an organization's. */
 export const SPACE_PATHS = ['datawallet/me', 'datawallet/organizations/:organization'];

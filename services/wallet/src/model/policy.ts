@@ -2,7 +2,7 @@ import { duration } from '@podstead/config';
 import { isWebId, type WebId } from '@podstead/identifiers';
 import { WELL_FORMED } from '@podstead/problems';
 import { z } from 'zod';
-import { modesSchema } from '../requests/terms.js';
+import { modesSchema } from './terms.js';
 
 const MAX_LIST_LENGTH = 500;
 const MAX_RULES = 50;

@@ -4,9 +4,9 @@ import { Outbox } from '@podstead/events';
 import { walletClient, type AgentCaller, type Tenant } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import type { AdapterPayload } from 'oidc-provider';
-import { epochSeconds, RecordStore, type RecordTables } from '../provider/record.store.js';
-import { SOLID } from '../provider/solid-resource.js';
-import { newSecret } from '../secrets.js';
+import { SOLID } from '../clients/solid-resource.js';
+import { epochSeconds, RecordStore, type RecordTables } from '../records/record.store.js';
+import { newSecret } from '../secrets/secrets.js';
 
 /** As the person saw it when they agreed. */
 export interface App {

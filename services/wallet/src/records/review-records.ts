@@ -1,8 +1,8 @@
 import type { WebId } from '@podstead/identifiers';
 import type { Kysely, Updateable } from 'kysely';
-import type { OrganizationKey } from '../organizations/organization-records.js';
-import type { WalletTables } from '../tables.js';
-import type { CastVote, Review } from './review.js';
+import type { CastVote, Review } from '../model/review.js';
+import type { WalletTables } from '../schema/tables.js';
+import type { OrganizationKey } from './organization-records.js';
 
 /** The reviews and votes of one organization. */
 export class ReviewRecords {

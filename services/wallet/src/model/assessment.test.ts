@@ -1,8 +1,8 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { resourceOfTemplate } from '../requests/terms.js';
 import { assess } from './assessment.js';
 import { policySchema } from './policy.js';
+import { resourceOfTemplate } from './terms.js';
 
 const POD = 'https://pods.example/pods/clinic/';
 const NOW = new Date('2030-01-01T00:00:00Z');

@@ -1,6 +1,6 @@
 import { canonicalResourceUrl, type WebId } from '@podstead/identifiers';
-import { givesNothing, narrow, type Narrowing, type Terms } from '../requests/terms.js';
 import { milliseconds, type AutomaticRule, type Policy } from './policy.js';
+import { givesNothing, narrow, type Narrowing, type Terms } from './terms.js';
 
 interface AskedTerms extends Terms {
   readonly requester: WebId;

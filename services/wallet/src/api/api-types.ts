@@ -1,10 +1,10 @@
 // What the API sends, shared with the web app. Every text in it may have been chosen by a stranger.
 import type { AccessEntry, AccountSummary, ActivityEntry, CredentialStatus } from '@podstead/service-contracts';
-import type { Role } from './organizations/roles.js';
-import type { DenialReason } from './policies/assessment.js';
-import type { Narrowing, Terms } from './requests/terms.js';
+import type { DenialReason } from '../model/assessment.js';
+import type { Role } from '../model/roles.js';
+import type { Narrowing, Terms } from '../model/terms.js';
 
-export type { Policy, AutomaticRule } from './policies/policy.js';
+export type { Policy, AutomaticRule } from '../model/policy.js';
 export type { DenialReason, Narrowing, Terms };
 
 export interface Page<Item> {
