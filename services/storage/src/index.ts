@@ -1,5 +1,5 @@
 import type { ServiceDefinition } from '@podstead/service-runtime';
-import { MIGRATIONS } from './migrations.js';
+import { MIGRATIONS } from './schema/migrations.js';
 import { StorageCalls } from './storage.calls.js';
 import { StorageModule } from './storage.module.js';
 

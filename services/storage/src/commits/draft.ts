@@ -3,10 +3,10 @@ import { Problem } from '@podstead/problems';
 import { TURTLE } from '@podstead/rdf';
 import type { Caller, EventFacts, PodRef, ResourceEventDetail, Tenant } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
-import type { Content, ContentPlace } from '../content/content.js';
-import { DESCRIPTION_SUFFIX } from '../resources/address.js';
-import { etagOf } from '../resources/conditions.js';
-import type { Actor } from '../resources/permissions.js';
+import type { Actor } from '../access/permissions.js';
+import { DESCRIPTION_SUFFIX } from '../model/address.js';
+import { etagOf } from '../model/conditions.js';
+import type { Content, ContentPlace } from '../model/content.js';
 import {
   descriptionRevision,
   newRevision,
@@ -14,7 +14,7 @@ import {
   type Located,
   type Part,
   type Resource,
-} from '../resources/resource.js';
+} from '../model/resource.js';
 
 export interface Document {
   readonly contentType: string;

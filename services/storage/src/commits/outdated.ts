@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { busy } from '../turns.js';
+import { busy } from '../processing/turns.js';
 
 const MAX_ATTEMPTS = 100;
 

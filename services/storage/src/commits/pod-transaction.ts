@@ -3,8 +3,8 @@ import type { ResourcePath } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { PodRef, Tenant } from '@podstead/service-contracts';
 import type { PoolClient } from 'pg';
-import type { ContentPlace } from '../content/content.js';
-import { depthOf, RESOURCE_COLUMNS, type Part, type Resource } from '../resources/resource.js';
+import type { ContentPlace } from '../model/content.js';
+import { depthOf, RESOURCE_COLUMNS, type Part, type Resource } from '../model/resource.js';
 import { Draft, type Usage } from './draft.js';
 
 const LOAD = `

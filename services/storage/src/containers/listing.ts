@@ -14,8 +14,8 @@ import {
   type RdfMediaType,
 } from '@podstead/rdf';
 import { DataFactory, type NamedNode, type Quad } from 'n3';
+import { MEDIA_TYPES } from '../model/own-statements.js';
 import type { Member } from './members.js';
-import { MEDIA_TYPES } from './own-statements.js';
 
 const iri = (value: string): NamedNode => DataFactory.namedNode(value);
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Statement } from '@podstead/database';
 import type { ResourcePath, TenantId } from '@podstead/identifiers';
-import { depthOf, type Resource } from '../resources/resource.js';
+import { depthOf, type Resource } from '../model/resource.js';
 
 export type Member = Pick<Resource, 'path' | 'contentType' | 'size' | 'viewId'> & { readonly modifiedMs: number };
 

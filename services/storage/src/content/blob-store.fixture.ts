@@ -9,13 +9,13 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { PodWriter, rowsAround } from '../commits/pod-writer.js';
+import { Erasure } from '../erasure.js';
 import { Pruning } from '../history/pruning.js';
-import { MIGRATIONS } from '../migrations.js';
-import { Erasure } from '../pods/erasure.js';
+import type { Content } from '../model/content.js';
 import { PodStore } from '../pods/pod.store.js';
-import type { Tables } from '../tables.js';
+import { MIGRATIONS } from '../schema/migrations.js';
+import type { Tables } from '../schema/tables.js';
 import type { BlobStore } from './blob-store.js';
-import type { Content } from './content.js';
 import { Contents } from './contents.js';
 import { LooseBlobs } from './loose-blobs.js';
 

@@ -4,7 +4,7 @@ import type { TenantId } from '@podstead/identifiers';
 import { Jobs, type Job } from '@podstead/service-runtime';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
-import type { Tables } from '../tables.js';
+import type { Tables } from '../schema/tables.js';
 import { BlobStore } from './blob-store.js';
 
 const COLLECT_EVERY_MS = 60_000;

@@ -6,8 +6,8 @@ import { pipeline } from 'node:stream/promises';
 import type { Exchange } from '../http/exchange.js';
 import { addLinks, link, setMethods } from '../http/headers.js';
 import { sendRendition, sendWritten } from '../http/send.js';
-import { notFound } from '../resources/address.js';
-import { notAllowed, READ_METHODS } from '../resources/methods.js';
+import { notFound } from '../model/address.js';
+import { notAllowed, READ_METHODS } from '../model/methods.js';
 import { History, type HistoryScope } from './history.js';
 import { hasHistory, historyLinks, LINK_FORMAT, mementoUrl, timeMapUrl } from './memento.js';
 

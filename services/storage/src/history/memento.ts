@@ -1,6 +1,6 @@
 import { isContainerPath } from '@podstead/identifiers';
 import { link } from '../http/headers.js';
-import type { Address } from '../resources/address.js';
+import type { Address } from '../model/address.js';
 
 export const LINK_FORMAT = 'application/link-format';
 

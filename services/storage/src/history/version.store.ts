@@ -3,9 +3,9 @@ import { Database } from '@podstead/database';
 import type { ResourcePath, TenantId } from '@podstead/identifiers';
 import { sql, type RawBuilder } from 'kysely';
 import type { Version } from '../commits/draft.js';
-import type { Content } from '../content/content.js';
-import { depthOf } from '../resources/resource.js';
-import type { Tables } from '../tables.js';
+import type { Content } from '../model/content.js';
+import { depthOf } from '../model/resource.js';
+import type { Tables } from '../schema/tables.js';
 
 /** The versions at one path that a caller may see. */
 export interface Timeline {

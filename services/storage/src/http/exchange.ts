@@ -1,8 +1,8 @@
 import { Problem } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { Address } from '../resources/address.js';
-import type { Upload } from '../resources/upload.js';
+import type { Address } from '../model/address.js';
+import type { Upload } from '../model/upload.js';
 
 export interface Messages {
   readonly request: IncomingMessage;

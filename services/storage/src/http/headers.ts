@@ -3,7 +3,7 @@ import { LDP, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, SOLID } from '@podstead/rdf';
 import { rulesSuffix, type Decision, type PodRef, type Tenant } from '@podstead/service-contracts';
 import type { ServerResponse } from 'node:http';
 import { typesOf } from '../containers/listing.js';
-import { DESCRIPTION_SUFFIX, STORAGE_DESCRIPTION_PATH } from '../resources/address.js';
+import { DESCRIPTION_SUFFIX, STORAGE_DESCRIPTION_PATH } from '../model/address.js';
 
 const ANY_RDF = RDF_MEDIA_TYPES.join(', ');
 const ANY_PATCH = PATCH_MEDIA_TYPES.join(', ');

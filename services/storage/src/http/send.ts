@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
-import { isNotModified } from '../resources/conditions.js';
-import type { Rendition } from '../resources/rendition.js';
+import { isNotModified } from '../model/conditions.js';
+import type { Rendition } from '../model/rendition.js';
 import type { Messages } from './exchange.js';
 import { requestedRange } from './ranges.js';
 

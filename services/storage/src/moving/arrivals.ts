@@ -5,15 +5,15 @@ import { JSON_LD, rdfTypeOf, TURTLE } from '@podstead/rdf';
 import { rulesSuffix, type PodRef, type Tenant } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
 import type { Document } from '../commits/draft.js';
-import { inlineContent, type Content } from '../content/content.js';
 import { Contents } from '../content/contents.js';
+import { DESCRIPTION_SUFFIX, pathRefusal } from '../model/address.js';
+import { inlineContent, type Content } from '../model/content.js';
+import { declaredRdfType, declaredType } from '../model/upload.js';
 import { Processor } from '../processing/processor.js';
-import { DESCRIPTION_SUFFIX, pathRefusal } from '../resources/address.js';
+import { movedIri, type Move } from '../processing/rebase.js';
 import { descriptionOf, sizeRefusal } from '../resources/intake.js';
-import { declaredRdfType, declaredType } from '../resources/upload.js';
 import type { RdfText } from './archive-format.js';
 import type { ReadResource } from './read-archive.js';
-import { movedIri, type Move } from './rebase.js';
 
 export interface Destination {
   readonly tenant: Tenant;

@@ -7,11 +7,11 @@ import { TURTLE } from '@podstead/rdf';
 import { AuthorizationApi, type Caller, type PodRef, type Representation } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import type { PoolClient } from 'pg';
-import type { ContentPlace } from '../content/content.js';
+import { Permissions } from '../access/permissions.js';
 import { Contents } from '../content/contents.js';
-import { Finder } from '../resources/finder.js';
-import { Permissions } from '../resources/permissions.js';
-import { podRefOf, RESOURCE_COLUMNS, type Resource } from '../resources/resource.js';
+import type { ContentPlace } from '../model/content.js';
+import { podRefOf, RESOURCE_COLUMNS, type Resource } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
 import { ARCHIVE_TYPE, FORMAT, type ArchivedResource } from './archive-format.js';
 import { writeArchive } from './write-archive.js';
 

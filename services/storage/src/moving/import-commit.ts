@@ -3,8 +3,8 @@ import { isContainerPath, ROOT_PATH, type ResourcePath } from '@podstead/identif
 import { AuthorizationApi } from '@podstead/service-contracts';
 import type { Draft } from '../commits/draft.js';
 import { PodWriter, rowsAround } from '../commits/pod-writer.js';
+import { slashTwinOf } from '../model/resource.js';
 import { descriptionOf } from '../resources/intake.js';
-import { slashTwinOf } from '../resources/resource.js';
 import type { Arrival } from './arrivals.js';
 import { ImportEntries } from './import-entries.js';
 import { byName, isRefusal, type Run } from './import-run.js';

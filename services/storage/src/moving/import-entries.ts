@@ -4,10 +4,10 @@ import type { TenantId } from '@podstead/identifiers';
 import { Jobs } from '@podstead/service-runtime';
 import { sql } from 'kysely';
 import type { PodTransaction } from '../commits/pod-transaction.js';
-import type { ContentPlace } from '../content/content.js';
 import { Contents } from '../content/contents.js';
-import { depthOf } from '../resources/resource.js';
-import type { Tables } from '../tables.js';
+import type { ContentPlace } from '../model/content.js';
+import { depthOf } from '../model/resource.js';
+import type { Tables } from '../schema/tables.js';
 import type { Arrival } from './arrivals.js';
 import { refusedEntry } from './read-archive.js';
 

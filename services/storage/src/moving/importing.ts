@@ -5,13 +5,13 @@ import type { Caller } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
 import { podIsFull } from '../commits/draft.js';
 import { Contents } from '../content/contents.js';
+import type { Move } from '../processing/rebase.js';
 import type { ImportNote, ImportReport, Manifest } from './archive-format.js';
 import { Arrivals, type Arrival } from './arrivals.js';
 import { ImportCommit } from './import-commit.js';
 import { ImportEntries } from './import-entries.js';
 import { byName, type ImportRequest, type Run } from './import-run.js';
 import { ArchiveReader } from './read-archive.js';
-import type { Move } from './rebase.js';
 
 const MAX_NOTES = 1000;
 const BATCH_ENTRIES = 200;

@@ -5,7 +5,7 @@ import { Problem } from '@podstead/problems';
 import type { PodUsage, Tenant } from '@podstead/service-contracts';
 import type { Selectable, SelectQueryBuilder } from 'kysely';
 import { hash } from 'node:crypto';
-import type { Tables } from '../tables.js';
+import type { Tables } from '../schema/tables.js';
 
 type NamedPod = PodUsage & { readonly name: string };
 type Query = SelectQueryBuilder<Tables, 'pods', Selectable<Tables['pods']>>;

@@ -4,7 +4,7 @@ import { OutboundHttp } from '@podstead/outbound-http';
 import { decodeText, JSON_LD, MissingContext } from '@podstead/rdf';
 import type { Tenant } from '@podstead/service-contracts';
 import { sql } from 'kysely';
-import type { Tables } from '../tables.js';
+import type { Tables } from '../schema/tables.js';
 import { bundledContext } from './bundled-contexts.js';
 
 const MAX_KEPT_PER_POD = 100;

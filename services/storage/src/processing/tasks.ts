@@ -11,10 +11,10 @@ import {
   type RdfMediaType,
 } from '@podstead/rdf';
 import type { ViewField, ViewFilter } from '@podstead/service-contracts';
-import { ownStatements } from '../containers/own-statements.js';
-import { rebase } from '../moving/rebase.js';
-import { draftFilter, fieldsIn } from '../views/filtering/fields.js';
-import type { Filtered } from '../views/filtering/filter.js';
+import { draftFilter, fieldsIn } from '../filtering/fields.js';
+import type { Filtered } from '../filtering/filter.js';
+import { ownStatements } from '../model/own-statements.js';
+import { rebase } from './rebase.js';
 
 interface Source {
   readonly source: Uint8Array;
@@ -45,11 +45,11 @@ const TASKS = {
   rebase,
 
   async checkFilter({ filter }: Source & { filter: ViewFilter }): Promise<void> {
-    (await import('../views/filtering/compile.js')).compileFilter(filter);
+    (await import('../filtering/compile.js')).compileFilter(filter);
   },
 
   filter: async ({ source, filter }: Source & { filter: ViewFilter }): Promise<Filtered> =>
-    (await import('../views/filtering/filter.js')).applyFilter(filter, source),
+    (await import('../filtering/filter.js')).applyFilter(filter, source),
 
   fields: ({ source }: Source): Promise<ViewField[]> => Promise.resolve(fieldsIn(source)),
 

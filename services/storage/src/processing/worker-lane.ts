@@ -2,8 +2,8 @@ import { errorCode, Problem, type ProblemKind } from '@podstead/problems';
 import { MissingContext } from '@podstead/rdf';
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { Turns } from '../turns.js';
 import type { InputOf, ResultOf, TaskName } from './tasks.js';
+import { Turns } from './turns.js';
 
 export type WorkerReply = { result: unknown } | { missingContext: string } | { failure: string; kind?: ProblemKind };
 

@@ -3,17 +3,17 @@ import { displayName, isContainerPath, resourceUrl } from '@podstead/identifiers
 import { Problem } from '@podstead/problems';
 import { TURTLE } from '@podstead/rdf';
 import type { Caller } from '@podstead/service-contracts';
-import type { Answer, Query } from '../calls.js';
+import { Permissions } from '../access/permissions.js';
 import { Members } from '../containers/members.js';
-import { pageOf } from '../paging.js';
-import { addressOf, DESCRIPTION_SUFFIX, notFound, resourceAddressOf, unlessAbsent } from './address.js';
-import { etagOf } from './conditions.js';
-import { Finder } from './finder.js';
-import { Permissions } from './permissions.js';
+import { addressOf, DESCRIPTION_SUFFIX, notFound, resourceAddressOf, unlessAbsent } from '../model/address.js';
+import type { Answer, Query } from '../model/call-types.js';
+import { etagOf } from '../model/conditions.js';
+import { pageOf } from '../model/paging.js';
+import { openRendition } from '../model/rendition.js';
+import { descriptionRevision, podRefOf, targetOf } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
 import { Reading } from './reading.js';
-import { openRendition } from './rendition.js';
 import { partAt } from './renditions.js';
-import { descriptionRevision, podRefOf, targetOf } from './resource.js';
 
 const MAX_URLS = 1000;
 

@@ -3,16 +3,16 @@ import { isContainerPath, ROOT_PATH } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { AccessMode, Caller, Tenant } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
+import { Permissions } from '../access/permissions.js';
 import { untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
 import { VersionStore } from '../history/version.store.js';
+import { notFound, type Address } from '../model/address.js';
+import { checkWriteConditions, type Conditions } from '../model/conditions.js';
+import { checkNotView, methodsAt, notAllowed } from '../model/methods.js';
+import { slashTwinOf, type Located } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
 import { BindingStore } from '../views/binding.store.js';
-import { notFound, type Address } from './address.js';
-import { checkWriteConditions, type Conditions } from './conditions.js';
-import { Finder } from './finder.js';
-import { checkNotView, methodsAt, notAllowed } from './methods.js';
-import { Permissions } from './permissions.js';
-import { slashTwinOf, type Located } from './resource.js';
 
 /** Our choice: a repeated DELETE of a document succeeds for this long. Apps written for Inrupt's server rely on it. */
 const REPEATABLE_FOR_MS = 10 * 60_000;

@@ -5,10 +5,9 @@ import { rdfTypeOf, TURTLE, type Patch, type RdfMediaType } from '@podstead/rdf'
 import type { Tenant } from '@podstead/service-contracts';
 import { readBody } from '@podstead/service-runtime';
 import { podIsFull, type Document } from '../commits/draft.js';
-import { inlineContent, type Content } from '../content/content.js';
 import { Contents } from '../content/contents.js';
-import { Processor } from '../processing/processor.js';
-import type { Located } from './resource.js';
+import { inlineContent, type Content } from '../model/content.js';
+import type { Located } from '../model/resource.js';
 import {
   declaredPatchType,
   declaredRdfType,
@@ -16,7 +15,8 @@ import {
   MAX_AUXILIARY_BYTES,
   tooLarge,
   type Upload,
-} from './upload.js';
+} from '../model/upload.js';
+import { Processor } from '../processing/processor.js';
 
 export interface SentRdf {
   readonly content: Content;

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Tenant } from '@podstead/service-contracts';
+import type { Address } from '../model/address.js';
+import type { Rendition } from '../model/rendition.js';
+import type { Located } from '../model/resource.js';
 import { ViewReader } from '../views/view-reader.js';
-import type { Address } from './address.js';
-import type { Rendition } from './rendition.js';
 import { Renditions } from './renditions.js';
-import type { Located } from './resource.js';
 
 @Injectable()
 export class Reading {

@@ -6,13 +6,13 @@ import { LRUCache } from 'lru-cache';
 import { Readable } from 'node:stream';
 import { writeListing } from '../containers/listing.js';
 import { Members, MEMBERS_PER_PAGE } from '../containers/members.js';
-import { inlineContent } from '../content/content.js';
 import { Contents } from '../content/contents.js';
+import { DESCRIPTION_SUFFIX, notFound, type Address } from '../model/address.js';
+import { etagOf, type State } from '../model/conditions.js';
+import { inlineContent } from '../model/content.js';
+import { chooseType, type Rendition, type StreamedBody } from '../model/rendition.js';
+import { descriptionRevision, type Located, type Part, type Resource } from '../model/resource.js';
 import { Processor } from '../processing/processor.js';
-import { DESCRIPTION_SUFFIX, notFound, type Address } from './address.js';
-import { etagOf, type State } from './conditions.js';
-import { chooseType, type Rendition, type StreamedBody } from './rendition.js';
-import { descriptionRevision, type Located, type Part, type Resource } from './resource.js';
 
 export interface StoredDocument extends State {
   readonly podId: string;

@@ -1,20 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import { isContainerPath, resourceUrl, type ResourcePath } from '@podstead/identifiers';
 import type { Caller } from '@podstead/service-contracts';
+import { Permissions } from '../access/permissions.js';
 import type { Document, Entry, Written } from '../commits/draft.js';
 import { Outdated, untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
 import { Contents } from '../content/contents.js';
-import { DESCRIPTION_SUFFIX, notFound, type Address } from './address.js';
-import { checkWriteConditions, type Conditions } from './conditions.js';
-import { Finder } from './finder.js';
+import { DESCRIPTION_SUFFIX, notFound, type Address } from '../model/address.js';
+import { checkWriteConditions, type Conditions } from '../model/conditions.js';
+import { checkNotView, methodsAt, notAllowed } from '../model/methods.js';
+import { descriptionRevision, slashTwinOf, type Located } from '../model/resource.js';
+import { newMemberPath } from '../model/slug.js';
+import type { Upload } from '../model/upload.js';
+import { Finder } from '../pods/finder.js';
 import { Intake, type SentRdf } from './intake.js';
-import { checkNotView, methodsAt, notAllowed } from './methods.js';
 import { OnceRead } from './once-read.js';
-import { Permissions } from './permissions.js';
-import { descriptionRevision, slashTwinOf, type Located } from './resource.js';
-import { newMemberPath } from './slug.js';
-import type { Upload } from './upload.js';
 
 export interface NewMember extends Upload {
   readonly kind: 'document' | 'container';

@@ -3,16 +3,16 @@ import { ROOT_PATH } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { ACL, ACP, LDP, TURTLE } from '@podstead/rdf';
 import { rulesSuffix } from '@podstead/service-contracts';
-import { inlineContent } from '../content/content.js';
+import { Permissions } from '../access/permissions.js';
 import { uploadOf, type Exchange } from '../http/exchange.js';
 import { addLinks, link, setMethods, setWacAllow, storageDescriptionLink } from '../http/headers.js';
 import { sendNothing, sendRendition, sendWritten } from '../http/send.js';
-import { notFound } from '../resources/address.js';
-import { Finder } from '../resources/finder.js';
-import { notAllowed, READ_METHODS } from '../resources/methods.js';
-import { Permissions } from '../resources/permissions.js';
+import { notFound } from '../model/address.js';
+import { inlineContent } from '../model/content.js';
+import { notAllowed, READ_METHODS } from '../model/methods.js';
+import type { Located } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
 import { Renditions } from '../resources/renditions.js';
-import type { Located } from '../resources/resource.js';
 import { Rules, rulesUrlOf, stateOfRules } from './rules.js';
 
 const KIND_LINKS = {

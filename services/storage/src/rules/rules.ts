@@ -10,16 +10,16 @@ import {
   type Sharing,
   type Target,
 } from '@podstead/service-contracts';
+import { Permissions } from '../access/permissions.js';
 import { Outdated, untilCurrent } from '../commits/outdated.js';
-import { inlineContent } from '../content/content.js';
+import { notFound } from '../model/address.js';
+import { checkWriteConditions, etagOf, type Conditions, type State } from '../model/conditions.js';
+import { inlineContent } from '../model/content.js';
+import { targetOf, type Located } from '../model/resource.js';
+import type { Upload } from '../model/upload.js';
 import { Processor } from '../processing/processor.js';
-import { notFound } from '../resources/address.js';
-import { checkWriteConditions, etagOf, type Conditions, type State } from '../resources/conditions.js';
+import { Turns } from '../processing/turns.js';
 import { Intake } from '../resources/intake.js';
-import { Permissions } from '../resources/permissions.js';
-import { targetOf, type Located } from '../resources/resource.js';
-import type { Upload } from '../resources/upload.js';
-import { Turns } from '../turns.js';
 
 interface RulesWritten {
   readonly created: boolean;

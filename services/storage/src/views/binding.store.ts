@@ -5,10 +5,10 @@ import type { ResourcePath, WebId } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { sql, type Insertable, type Selectable, type SelectQueryBuilder } from 'kysely';
+import type { Fault } from '../filtering/filter.js';
 import { link } from '../http/headers.js';
-import type { Tables } from '../tables.js';
+import type { Tables } from '../schema/tables.js';
 import { bindingEvent, urlOf, viewOf, type Binding } from './binding.js';
-import type { Fault } from './filtering/filter.js';
 
 const HAS_VIEW = 'https://w3id.org/inrupt/namespace/vocab/storage/hasViewResource';
 const FIRST_ID = '00000000-0000-0000-0000-000000000000';

@@ -1,8 +1,8 @@
 import { resourceUrl, type ResourcePath } from '@podstead/identifiers';
 import { backgroundCaller, type Caller, type EventFacts, type Tenant } from '@podstead/service-contracts';
 import type { Selectable } from 'kysely';
-import type { Address } from '../resources/address.js';
-import type { Tables } from '../tables.js';
+import type { Address } from '../model/address.js';
+import type { Tables } from '../schema/tables.js';
 
 export type Binding = Selectable<Tables['view_bindings']>;
 type Ends = Pick<

@@ -2,12 +2,12 @@ import { Injectable } from '@nestjs/common';
 import { isContainerPath } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { Caller, ViewField, ViewFilter, ViewPreview } from '@podstead/service-contracts';
+import { Permissions } from '../access/permissions.js';
 import { Members } from '../containers/members.js';
+import { notFound, resourceAddressOf } from '../model/address.js';
+import type { Located, Resource } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
 import { Processor, type Material } from '../processing/processor.js';
-import { notFound, resourceAddressOf } from '../resources/address.js';
-import { Finder } from '../resources/finder.js';
-import { Permissions } from '../resources/permissions.js';
-import type { Located, Resource } from '../resources/resource.js';
 import { agentOf, Registry } from './registry.js';
 import { ViewSources } from './view-sources.js';
 

@@ -17,11 +17,11 @@ import type { Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { pageOf } from '../paging.js';
+import { pageOf } from '../model/paging.js';
 import { PodStore } from '../pods/pod.store.js';
 import { Processor } from '../processing/processor.js';
 import { NO_CONTENT } from '../resources/renditions.js';
-import type { Tables } from '../tables.js';
+import type { Tables } from '../schema/tables.js';
 
 const MAX_GRAPHQL_LENGTH = 64 * 1024;
 

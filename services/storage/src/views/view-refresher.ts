@@ -8,13 +8,13 @@ import { sql } from 'kysely';
 import type { Entry } from '../commits/draft.js';
 import { untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
-import { pathRefusal } from '../resources/address.js';
-import { Finder } from '../resources/finder.js';
-import { depthOf } from '../resources/resource.js';
-import type { Tables } from '../tables.js';
+import type { Fault } from '../filtering/filter.js';
+import { pathRefusal } from '../model/address.js';
+import { depthOf } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
+import type { Tables } from '../schema/tables.js';
 import { binderOf, VIEW_TYPE, viewOf, type Binding } from './binding.js';
 import { BindingStore } from './binding.store.js';
-import type { Fault } from './filtering/filter.js';
 import { NO_CONTROL, ViewSources, type ViewContent } from './view-sources.js';
 import { ViewUpkeep } from './view-upkeep.js';
 

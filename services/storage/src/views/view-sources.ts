@@ -4,12 +4,12 @@ import { mediaTypeOf } from '@podstead/rdf';
 import type { Caller, Tenant, ViewFilter } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
 import { hash } from 'node:crypto';
+import { Permissions } from '../access/permissions.js';
+import type { Fault } from '../filtering/filter.js';
+import { unlessAbsent, type Address } from '../model/address.js';
+import type { Located } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
 import { Processor, type Material } from '../processing/processor.js';
-import { unlessAbsent, type Address } from '../resources/address.js';
-import { Finder } from '../resources/finder.js';
-import { Permissions } from '../resources/permissions.js';
-import type { Located } from '../resources/resource.js';
-import type { Fault } from './filtering/filter.js';
 
 /** The revision follows from the body alone, so it does not betray changes to fields that were left out. */
 export type ViewContent = { readonly body: Buffer; readonly revision: string } | Fault;

@@ -3,17 +3,17 @@ import type { Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, requestContextOf, Shortcuts } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { MementoRequests } from '../history/memento-requests.js';
-import { storageDescription } from '../pods/discovery.js';
-import { DESCRIPTION_SUFFIX, parseAddress, STORAGE_DESCRIPTION_PATH } from '../resources/address.js';
-import { Finder } from '../resources/finder.js';
-import { notAllowed, READ_METHODS } from '../resources/methods.js';
-import { Renditions } from '../resources/renditions.js';
-import { RulesRequests } from '../rules/rules-requests.js';
-import type { Exchange } from './exchange.js';
-import { setMethods, storageDescriptionLink } from './headers.js';
-import { ResourceRequests, type Judged } from './resource-requests.js';
-import { sendNothing, sendRendition } from './send.js';
+import { storageDescription } from './discovery/discovery.js';
+import { MementoRequests } from './history/memento-requests.js';
+import type { Exchange } from './http/exchange.js';
+import { setMethods, storageDescriptionLink } from './http/headers.js';
+import { sendNothing, sendRendition } from './http/send.js';
+import { DESCRIPTION_SUFFIX, parseAddress, STORAGE_DESCRIPTION_PATH } from './model/address.js';
+import { notAllowed, READ_METHODS } from './model/methods.js';
+import { Finder } from './pods/finder.js';
+import { Renditions } from './resources/renditions.js';
+import { ResourceRequests, type Judged } from './resources/resource-requests.js';
+import { RulesRequests } from './rules/rules-requests.js';
 
 const PODS = { prefix: '/pods/', access: 'optional' } as const;
 

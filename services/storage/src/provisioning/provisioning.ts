@@ -16,9 +16,9 @@ import { randomUUID } from 'node:crypto';
 import type { PoolClient } from 'pg';
 import type { Draft } from '../commits/draft.js';
 import { PodWriter } from '../commits/pod-writer.js';
-import { inlineContent } from '../content/content.js';
-import { podRefOf } from '../resources/resource.js';
-import { PodStore } from './pod.store.js';
+import { inlineContent } from '../model/content.js';
+import { podRefOf } from '../model/resource.js';
+import { PodStore } from '../pods/pod.store.js';
 import { INBOX, PUBLIC_TYPE_INDEX, starterDocuments } from './starter-documents.js';
 
 const nameIsTaken = (name: string): Problem => new Problem('conflict', `The pod name "${name}" is taken.`);

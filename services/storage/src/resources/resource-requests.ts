@@ -4,19 +4,10 @@ import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { Caller, Decision } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
+import { Permissions } from '../access/permissions.js';
 import type { Written } from '../commits/draft.js';
 import { hasHistory, historyLinks } from '../history/memento.js';
-import type { Address } from '../resources/address.js';
-import { Deleting } from '../resources/deleting.js';
-import { Finder } from '../resources/finder.js';
-import { isInView, methodsAt, notAllowed, READ_METHODS } from '../resources/methods.js';
-import { Patching } from '../resources/patching.js';
-import { Permissions } from '../resources/permissions.js';
-import { Reading } from '../resources/reading.js';
-import { partAt } from '../resources/renditions.js';
-import type { Located } from '../resources/resource.js';
-import { Writing } from '../resources/writing.js';
-import { uploadOf, type Exchange } from './exchange.js';
+import { uploadOf, type Exchange } from '../http/exchange.js';
 import {
   addLinks,
   addOwnerLink,
@@ -25,8 +16,17 @@ import {
   setMethods,
   setUpdatesVia,
   setWacAllow,
-} from './headers.js';
-import { sendNothing, sendRendition, sendWritten } from './send.js';
+} from '../http/headers.js';
+import { sendNothing, sendRendition, sendWritten } from '../http/send.js';
+import type { Address } from '../model/address.js';
+import { isInView, methodsAt, notAllowed, READ_METHODS } from '../model/methods.js';
+import type { Located } from '../model/resource.js';
+import { Finder } from '../pods/finder.js';
+import { Deleting } from './deleting.js';
+import { Patching } from './patching.js';
+import { Reading } from './reading.js';
+import { partAt } from './renditions.js';
+import { Writing } from './writing.js';
 
 export interface Judged {
   readonly located: Located;

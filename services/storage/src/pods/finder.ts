@@ -3,10 +3,10 @@ import { batched, Database, type Statement } from '@podstead/database';
 import { ancestorPaths, resourceUrl, type ResourcePath, type TenantId, type WebId } from '@podstead/identifiers';
 import type { AccessControlKind, Tenant } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
-import type { ContentPlace } from '../content/content.js';
-import { podIsGone, PodStore } from '../pods/pod.store.js';
-import { notFound, type Address } from './address.js';
-import { RESOURCE_COLUMNS, type Located, type Part, type Resource } from './resource.js';
+import { notFound, type Address } from '../model/address.js';
+import type { ContentPlace } from '../model/content.js';
+import { RESOURCE_COLUMNS, type Located, type Part, type Resource } from '../model/resource.js';
+import { podIsGone, PodStore } from './pod.store.js';
 
 interface Question {
   readonly tenant: TenantId;

@@ -5,8 +5,8 @@ import type { AgentCaller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { notFound } from '../resources/address.js';
-import { PodStore } from './pod.store.js';
+import { notFound } from '../model/address.js';
+import { PodStore } from '../pods/pod.store.js';
 import { Provisioning } from './provisioning.js';
 
 const newPod = z.object({ accessControl: z.enum(['acp', 'wac']).optional() }).optional();

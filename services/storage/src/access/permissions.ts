@@ -10,7 +10,7 @@ import {
   type Decision,
   type EventFacts,
 } from '@podstead/service-contracts';
-import { targetOf, type Located } from './resource.js';
+import { targetOf, type Located } from '../model/resource.js';
 
 /** A caller who has been let in, with the grant that they used. */
 export interface Actor {

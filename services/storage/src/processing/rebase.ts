@@ -1,7 +1,7 @@
 import { canonicalResourceUrl } from '@podstead/identifiers';
 import { parseRdf, serializeRdf, type ParseOptions, type RdfMediaType } from '@podstead/rdf';
 import { DataFactory, type Quad, type Term } from 'n3';
-import { ownStatements } from '../containers/own-statements.js';
+import { ownStatements } from '../model/own-statements.js';
 
 export interface Move {
   /** Both end in a slash. */

@@ -4,11 +4,11 @@ import { DeadLetters } from '@podstead/events';
 import type { WebId } from '@podstead/identifiers';
 import type { Caller, ErasureStep, Tenant } from '@podstead/service-contracts';
 import { sql } from 'kysely';
-import { PodWriter } from '../commits/pod-writer.js';
-import { LooseBlobs } from '../content/loose-blobs.js';
-import type { Tables } from '../tables.js';
-import { ViewUpkeep } from '../views/view-upkeep.js';
-import { PodStore, tombstoneOf } from './pod.store.js';
+import { PodWriter } from './commits/pod-writer.js';
+import { LooseBlobs } from './content/loose-blobs.js';
+import { PodStore, tombstoneOf } from './pods/pod.store.js';
+import type { Tables } from './schema/tables.js';
+import { ViewUpkeep } from './views/view-upkeep.js';
 
 @Injectable()
 export class Erasure {

@@ -1,7 +1,7 @@
 import { ROOT_PATH, type ResourcePath, type WebId } from '@podstead/identifiers';
 import type { PodRef, Target } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
-import type { ContentPlace } from '../content/content.js';
+import type { ContentPlace } from './content.js';
 
 export interface Resource {
   readonly path: ResourcePath;
