@@ -29,6 +29,8 @@ import { ProvisionController } from './provisioning/provision.controller.js';
 import { Provisioning } from './provisioning/provisioning.js';
 import { Browsing } from './resources/browsing.js';
 import { Deleting } from './resources/deleting.js';
+import { DeletionStore } from './resources/deletion.store.js';
+import { ControlLinks, Dependents, ViewRenditions } from './resources/feature-hooks.js';
 import { Intake } from './resources/intake.js';
 import { Patching } from './resources/patching.js';
 import { Reading } from './resources/reading.js';
@@ -50,29 +52,25 @@ import { ViewsController } from './views/views.controller.js';
 
 const blobStore = { provide: BlobStore, useFactory: openBlobStore, inject: [Settings, Installation] };
 
+const featureHooks = [
+  { provide: ViewRenditions, useExisting: ViewReader },
+  { provide: Dependents, useExisting: BindingStore },
+  { provide: ControlLinks, useExisting: MementoRequests },
+];
+
 @Module({
   controllers: [PodsController, DiscoveryController, ProvisionController, ViewsController, MovingController],
   providers: [
-    StorageCalls,
     ...[blobStore, LooseBlobs, Contents, JsonLdContextStore, Processor],
-    ...[PodStore, PodWriter, Provisioning, Erasure],
-    ...[
-      Finder,
-      Permissions,
-      Members,
-      Renditions,
-      Reading,
-      Browsing,
-      Intake,
-      Writing,
-      Patching,
-      Deleting,
-      ResourceRequests,
-    ],
+    ...[PodStore, Finder, Members, Permissions, PodWriter],
+    ...[Renditions, Reading, Browsing, Intake, Writing, Patching, Deleting, DeletionStore, ResourceRequests],
+    Provisioning,
     ...[Rules, RulesRequests],
     ...[History, VersionStore, MementoRequests, Pruning],
     ...[Registry, BindingStore, Bindings, ViewSources, ViewReader, ViewRefresher, ViewUpkeep, Designing],
     ...[Exporting, Importing, ImportEntries, ImportCommit, Arrivals],
+    ...featureHooks,
+    ...[StorageCalls, Erasure],
   ],
 })
 export class StorageModule {}

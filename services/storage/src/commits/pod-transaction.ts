@@ -4,7 +4,8 @@ import { Problem } from '@podstead/problems';
 import type { PodRef, Tenant } from '@podstead/service-contracts';
 import type { PoolClient } from 'pg';
 import type { ContentPlace } from '../model/content.js';
-import { depthOf, RESOURCE_COLUMNS, type Part, type Resource } from '../model/resource.js';
+import { depthOf, type Part, type Resource } from '../model/resource.js';
+import { RESOURCE_COLUMNS } from '../schema/resource-columns.js';
 import { Draft, type Usage } from './draft.js';
 
 const LOAD = `

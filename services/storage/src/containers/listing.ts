@@ -1,11 +1,10 @@
-import { isContainerPath, resourceUrl, ROOT_PATH, type ResourcePath } from '@podstead/identifiers';
+import { resourceUrl, type ResourcePath } from '@podstead/identifiers';
 import {
   DCT,
   JSON_LD,
   jsonLdNodes,
   LDP,
   mediaTypeOf,
-  PIM,
   RDF_TYPE,
   serializeRdf,
   STAT,
@@ -15,6 +14,7 @@ import {
 } from '@podstead/rdf';
 import { DataFactory, type NamedNode, type Quad } from 'n3';
 import { MEDIA_TYPES } from '../model/own-statements.js';
+import { typesOf } from '../model/resource.js';
 import type { Member } from './members.js';
 
 const iri = (value: string): NamedNode => DataFactory.namedNode(value);
@@ -27,16 +27,6 @@ const MTIME = iri(`${STAT}mtime`);
 const SIZE = iri(`${STAT}size`);
 const INTEGER = iri(`${XSD}integer`);
 const DATE_TIME = iri(`${XSD}dateTime`);
-
-export function typesOf(path: ResourcePath): string[] {
-  if (!isContainerPath(path)) return [`${LDP}Resource`];
-  return [
-    ...(path === ROOT_PATH ? [`${PIM}Storage`] : []),
-    `${LDP}Container`,
-    `${LDP}BasicContainer`,
-    `${LDP}Resource`,
-  ];
-}
 
 function factsAbout(subject: NamedNode, { path, contentType, size, modifiedMs }: Member): Quad[] {
   const mediaType = mediaTypeOf(contentType ?? undefined)?.replace(/[#%^`|]/g, encodeURIComponent);

@@ -1,11 +1,6 @@
 import type { TenantId } from '@podstead/identifiers';
 import type { Readable } from 'node:stream';
-
-/** Both ends are included. */
-export interface ByteRange {
-  readonly start: number;
-  readonly end: number;
-}
+import type { ByteRange } from '../model/content.js';
 
 /** Holds large bodies. A key is a UUID that is written once, so writers never meet each other or a reader. */
 export abstract class BlobStore {

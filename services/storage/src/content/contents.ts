@@ -3,8 +3,8 @@ import type { TenantId } from '@podstead/identifiers';
 import type { Problem } from '@podstead/problems';
 import { createHash } from 'node:crypto';
 import { Readable } from 'node:stream';
-import { INLINE_BYTES, inlineContent, type Content, type ContentPlace } from '../model/content.js';
-import { BlobStore, type ByteRange } from './blob-store.js';
+import { INLINE_BYTES, inlineContent, type ByteRange, type Content, type ContentPlace } from '../model/content.js';
+import { BlobStore } from './blob-store.js';
 import { LooseBlobs } from './loose-blobs.js';
 
 export interface StagingRules {

@@ -3,7 +3,8 @@ import { errorCode, Problem } from '@podstead/problems';
 import { mkdir, open, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Readable } from 'node:stream';
-import type { BlobStore, ByteRange } from './blob-store.js';
+import type { ByteRange } from '../model/content.js';
+import type { BlobStore } from './blob-store.js';
 
 async function syncDirectory(path: string): Promise<void> {
   const directory = await open(path, 'r');

@@ -10,7 +10,8 @@ import type { Settings } from '@podstead/config';
 import type { TenantId } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { Readable } from 'node:stream';
-import type { BlobStore, ByteRange } from './blob-store.js';
+import type { ByteRange } from '../model/content.js';
+import type { BlobStore } from './blob-store.js';
 
 export type S3Settings = Pick<Settings, 's3Endpoint' | 's3Region' | 's3AccessKeyId' | 's3SecretAccessKey'>;
 

@@ -6,8 +6,9 @@ import { pipeline } from 'node:stream/promises';
 import type { Exchange } from '../http/exchange.js';
 import { addLinks, link, setMethods } from '../http/headers.js';
 import { sendRendition, sendWritten } from '../http/send.js';
-import { notFound } from '../model/address.js';
+import { notFound, type Address } from '../model/address.js';
 import { notAllowed, READ_METHODS } from '../model/methods.js';
+import type { ControlLinks } from '../resources/feature-hooks.js';
 import { History, type HistoryScope } from './history.js';
 import { hasHistory, historyLinks, LINK_FORMAT, mementoUrl, timeMapUrl } from './memento.js';
 
@@ -16,7 +17,7 @@ const VERSIONS_PER_PAGE = 1000;
 
 /** RFC 7089. */
 @Injectable()
-export class MementoRequests {
+export class MementoRequests implements ControlLinks {
   constructor(private readonly history: History) {}
 
   /** Nothing if the request is not about history. */
@@ -29,6 +30,10 @@ export class MementoRequests {
     if (query?.get('ext') === 'memento') return this.memento(exchange, isRead, query.get('version') ?? '');
     const moment = headers['accept-datetime'];
     return isRead && typeof moment === 'string' ? this.timeGate(exchange, moment) : undefined;
+  }
+
+  linksAt(address: Address, url: string): string[] {
+    return hasHistory(address) ? historyLinks(url) : [];
   }
 
   private async open({ caller, address, response }: Exchange): Promise<HistoryScope> {

@@ -61,17 +61,6 @@ export class VersionStore {
     return place && { ...place, hash, size };
   }
 
-  async wasDeletedSince(tenant: TenantId, podId: string, path: ResourcePath, moment: Date): Promise<boolean> {
-    const found = await this.database
-      .selectFrom('versions')
-      .select('revision')
-      .where((row) => row.and({ tenant, pod_id: podId, path, deleted: true }))
-      .where('retired_at', '>', moment)
-      .limit(1)
-      .executeTakeFirst();
-    return found !== undefined;
-  }
-
   /** The last version at each path where nothing is now, last deleted first. */
   async deleted(
     { tenant, podId, cutoff }: Timeline,

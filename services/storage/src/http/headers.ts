@@ -2,8 +2,8 @@ import { isContainerPath, resourceUrl, ROOT_PATH, type ResourcePath } from '@pod
 import { LDP, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, SOLID } from '@podstead/rdf';
 import { rulesSuffix, type Decision, type PodRef, type Tenant } from '@podstead/service-contracts';
 import type { ServerResponse } from 'node:http';
-import { typesOf } from '../containers/listing.js';
 import { DESCRIPTION_SUFFIX, STORAGE_DESCRIPTION_PATH } from '../model/address.js';
+import { typesOf } from '../model/resource.js';
 
 const ANY_RDF = RDF_MEDIA_TYPES.join(', ');
 const ANY_PATCH = PATCH_MEDIA_TYPES.join(', ');

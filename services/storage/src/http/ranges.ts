@@ -1,6 +1,6 @@
 import { Problem } from '@podstead/problems';
 import type { IncomingHttpHeaders } from 'node:http';
-import type { ByteRange } from '../content/blob-store.js';
+import type { ByteRange } from '../model/content.js';
 
 /** RFC 9110 §14. Several ranges, or one that cannot be read, get the whole body. */
 export function requestedRange(headers: IncomingHttpHeaders, size: number, etag: string): ByteRange | undefined {

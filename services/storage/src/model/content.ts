@@ -15,6 +15,12 @@ export interface Content extends ContentPlace {
   readonly size: number;
 }
 
+/** Both ends are included. */
+export interface ByteRange {
+  readonly start: number;
+  readonly end: number;
+}
+
 export function inlineContent(source: Buffer | string): Content {
   const body = typeof source === 'string' ? Buffer.from(source) : source;
   return { hash: hash('sha256', body), size: body.length, body, blob: null };

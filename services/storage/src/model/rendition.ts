@@ -1,8 +1,8 @@
 import { Problem } from '@podstead/problems';
 import { mediaTypeOf, negotiate, RDF_MEDIA_TYPES, rdfTypeOf } from '@podstead/rdf';
 import { Readable } from 'node:stream';
-import type { ByteRange } from '../content/blob-store.js';
 import type { State } from './conditions.js';
+import type { ByteRange } from './content.js';
 
 export interface StreamedBody {
   /** Unknown for a long listing, which then takes no range. */

@@ -1,4 +1,5 @@
-import { ROOT_PATH, type ResourcePath, type WebId } from '@podstead/identifiers';
+import { isContainerPath, ROOT_PATH, type ResourcePath, type WebId } from '@podstead/identifiers';
+import { LDP, PIM } from '@podstead/rdf';
 import type { PodRef, Target } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
 import type { ContentPlace } from './content.js';
@@ -23,10 +24,6 @@ export interface Resource {
   /** The binding that made it, if it is a view. */
   readonly viewId: string | null;
 }
-
-export const RESOURCE_COLUMNS = `
-  r.path, r.id, r.creator, r.revision, r.modified_at as "modifiedAt", r.content_type as "contentType", r.content, r.size,
-  r.description, r.description_size as "descriptionSize", r.member_count as "memberCount", r.view_id as "viewId"`;
 
 /** The two texts that a resource can have. */
 export type Part = 'content' | 'description';
@@ -55,6 +52,16 @@ export function podRefOf({ id, url, owner, accessControl }: PodRef): PodRef {
 export function targetOf({ pod, path, lineage }: Pick<Located, 'pod' | 'path' | 'lineage'>): Target {
   const incarnations = lineage.map((each) => ({ path: each.path, id: each.id, creator: each.creator ?? undefined }));
   return { pod: podRefOf(pod), path, lineage: incarnations };
+}
+
+export function typesOf(path: ResourcePath): string[] {
+  if (!isContainerPath(path)) return [`${LDP}Resource`];
+  return [
+    ...(path === ROOT_PATH ? [`${PIM}Storage`] : []),
+    `${LDP}Container`,
+    `${LDP}BasicContainer`,
+    `${LDP}Resource`,
+  ];
 }
 
 /** The root has depth 0. */

@@ -10,8 +10,9 @@ import type { PoolClient } from 'pg';
 import { Permissions } from '../access/permissions.js';
 import { Contents } from '../content/contents.js';
 import type { ContentPlace } from '../model/content.js';
-import { podRefOf, RESOURCE_COLUMNS, type Resource } from '../model/resource.js';
+import { podRefOf, type Resource } from '../model/resource.js';
 import { Finder } from '../pods/finder.js';
+import { RESOURCE_COLUMNS } from '../schema/resource-columns.js';
 import { ARCHIVE_TYPE, FORMAT, type ArchivedResource } from './archive-format.js';
 import { writeArchive } from './write-archive.js';
 

@@ -5,7 +5,8 @@ import type { AccessControlKind, Tenant } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
 import { notFound, type Address } from '../model/address.js';
 import type { ContentPlace } from '../model/content.js';
-import { RESOURCE_COLUMNS, type Located, type Part, type Resource } from '../model/resource.js';
+import type { Located, Part, Resource } from '../model/resource.js';
+import { RESOURCE_COLUMNS } from '../schema/resource-columns.js';
 import { podIsGone, PodStore } from './pod.store.js';
 
 interface Question {

@@ -6,13 +6,13 @@ import { Clock } from '@podstead/service-runtime';
 import { Permissions } from '../access/permissions.js';
 import { untilCurrent } from '../commits/outdated.js';
 import { PodWriter } from '../commits/pod-writer.js';
-import { VersionStore } from '../history/version.store.js';
 import { notFound, type Address } from '../model/address.js';
 import { checkWriteConditions, type Conditions } from '../model/conditions.js';
 import { checkNotView, methodsAt, notAllowed } from '../model/methods.js';
 import { slashTwinOf, type Located } from '../model/resource.js';
 import { Finder } from '../pods/finder.js';
-import { BindingStore } from '../views/binding.store.js';
+import { DeletionStore } from './deletion.store.js';
+import { Dependents } from './feature-hooks.js';
 
 /** Our choice: a repeated DELETE of a document succeeds for this long. Apps written for Inrupt's server rely on it. */
 const REPEATABLE_FOR_MS = 10 * 60_000;
@@ -30,8 +30,8 @@ export class Deleting {
     private readonly finder: Finder,
     private readonly permissions: Permissions,
     private readonly writer: PodWriter,
-    private readonly bindings: BindingStore,
-    private readonly versions: VersionStore,
+    private readonly dependents: Dependents,
+    private readonly deletions: DeletionStore,
     private readonly clock: Clock,
   ) {}
 
@@ -45,13 +45,13 @@ export class Deleting {
       if (!resource) {
         const mayWrite = [target, ...above.slice(-1)].every(({ modes }) => modes.includes('write'));
         const since = new Date(this.clock.now().getTime() - REPEATABLE_FOR_MS);
-        if (!mayWrite || !(await this.versions.wasDeletedSince(tenant.id, pod.id, path, since))) throw notFound();
+        if (!mayWrite || !(await this.deletions.wasDeletedSince(tenant.id, pod.id, path, since))) throw notFound();
         return checkWriteConditions(conditions, undefined);
       }
       for (const parent of above) this.permissions.check(caller, located, parent, ['write']);
       if (path === ROOT_PATH) throw notAllowed(methodsAt(located), 'The root of a pod cannot be deleted.');
       checkNotView(located);
-      await this.bindings.checkNoneFrom(tenant, pod.id, resource.id);
+      await this.dependents.checkNoneFrom(tenant, pod.id, resource.id);
       await this.writer.change(tenant, located, {}, (draft) => {
         if (draft.get(path)?.memberCount) throw new Problem('conflict', 'Delete the members of this container first.');
         checkWriteConditions(conditions, draft.get(path));

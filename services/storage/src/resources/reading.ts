@@ -3,14 +3,14 @@ import type { Tenant } from '@podstead/service-contracts';
 import type { Address } from '../model/address.js';
 import type { Rendition } from '../model/rendition.js';
 import type { Located } from '../model/resource.js';
-import { ViewReader } from '../views/view-reader.js';
+import { ViewRenditions } from './feature-hooks.js';
 import { Renditions } from './renditions.js';
 
 @Injectable()
 export class Reading {
   constructor(
     private readonly renditions: Renditions,
-    private readonly views: ViewReader,
+    private readonly views: ViewRenditions,
   ) {}
 
   /** `located` has the part that `partAt` names. The caller has been authorized. */

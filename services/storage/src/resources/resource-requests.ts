@@ -6,7 +6,6 @@ import type { Caller, Decision } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { Permissions } from '../access/permissions.js';
 import type { Written } from '../commits/draft.js';
-import { hasHistory, historyLinks } from '../history/memento.js';
 import { uploadOf, type Exchange } from '../http/exchange.js';
 import {
   addLinks,
@@ -23,6 +22,7 @@ import { isInView, methodsAt, notAllowed, READ_METHODS } from '../model/methods.
 import type { Located } from '../model/resource.js';
 import { Finder } from '../pods/finder.js';
 import { Deleting } from './deleting.js';
+import { ControlLinks } from './feature-hooks.js';
 import { Patching } from './patching.js';
 import { Reading } from './reading.js';
 import { partAt } from './renditions.js';
@@ -46,6 +46,7 @@ export class ResourceRequests {
     private readonly writing: Writing,
     private readonly deleting: Deleting,
     private readonly patching: Patching,
+    private readonly controlLinks: ControlLinks,
     private readonly clock: Clock,
   ) {}
 
@@ -90,7 +91,7 @@ export class ResourceRequests {
     setWacAllow(response, decision);
     this.setMethods(exchange, located);
     addOwnerLink(response, pod, path);
-    if (decision.modes.includes('control') && hasHistory(address)) addLinks(response, ...historyLinks(read.url));
+    if (decision.modes.includes('control')) addLinks(response, ...this.controlLinks.linksAt(address, read.url));
     // Inrupt's client finds the Access Grant service through this challenge, also on a public resource.
     if (!caller.agent) response.setHeader('www-authenticate', challenge(tenant, read.url, this.clock.now()));
     const rendition = await this.reading.represent(tenant, located, address, request.headers.accept);

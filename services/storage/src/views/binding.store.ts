@@ -7,6 +7,7 @@ import type { Caller, Tenant } from '@podstead/service-contracts';
 import { sql, type Insertable, type Selectable, type SelectQueryBuilder } from 'kysely';
 import type { Fault } from '../filtering/filter.js';
 import { link } from '../http/headers.js';
+import type { Dependents } from '../resources/feature-hooks.js';
 import type { Tables } from '../schema/tables.js';
 import { bindingEvent, urlOf, viewOf, type Binding } from './binding.js';
 
@@ -15,7 +16,7 @@ const FIRST_ID = '00000000-0000-0000-0000-000000000000';
 const MAX_FAULTS_SHOWN = 100;
 
 @Injectable()
-export class BindingStore {
+export class BindingStore implements Dependents {
   constructor(
     private readonly database: Database<Tables>,
     private readonly outbox: Outbox,

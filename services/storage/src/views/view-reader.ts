@@ -6,6 +6,7 @@ import { notFound } from '../model/address.js';
 import { etagOf } from '../model/conditions.js';
 import { chooseType, type Rendition } from '../model/rendition.js';
 import type { Located } from '../model/resource.js';
+import type { ViewRenditions } from '../resources/feature-hooks.js';
 import { Renditions } from '../resources/renditions.js';
 import { binderOf, sourceOf, VIEW_TYPE } from './binding.js';
 import { BindingStore } from './binding.store.js';
@@ -13,7 +14,7 @@ import { ViewSources } from './view-sources.js';
 import { ViewUpkeep } from './view-upkeep.js';
 
 @Injectable()
-export class ViewReader {
+export class ViewReader implements ViewRenditions {
   constructor(
     private readonly bindings: BindingStore,
     private readonly upkeep: ViewUpkeep,
