@@ -4,17 +4,10 @@ import { SERVICE_NAMES, type ServiceName } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { asProblem } from '../http/problem-filter.js';
 import type { Tenants } from '../platform/tenants.js';
+import { AnswerWriter } from './answer-writer.js';
 import type { ServiceDirectory } from './service-directory.js';
 import type { ServiceKeys } from './service-keys.js';
-import {
-  decodeArguments,
-  encodeProblem,
-  line,
-  LineReader,
-  sendWithBody,
-  splitBody,
-  type WireCall,
-} from './wire-format.js';
+import { decodeArguments, encodeProblem, LineReader, splitBody, type WireCall } from './wire-format.js';
 
 /** Answers the calls that other processes make to the services of this one. */
 export class CallHandler {
@@ -33,10 +26,11 @@ export class CallHandler {
       const reader = new LineReader(request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>);
       const calls = await reader.next();
       if (!Array.isArray(calls)) throw new Problem('bad-request', 'The body must start with a line of calls.');
+      const writer = new AnswerWriter(response);
       await Promise.all(
-        (calls as WireCall[]).map((call, index) => this.answer({ from, to, call, index }, reader, response)),
+        (calls as WireCall[]).map((call, index) => this.answer({ from, to, call, index }, reader, writer)),
       );
-      response.end();
+      writer.end();
     } catch (error) {
       if (response.headersSent || response.destroyed) response.destroy();
       else sendProblem(response, asProblem(error, this.logger), request.url ?? '/');
@@ -47,27 +41,18 @@ export class CallHandler {
   private async answer(
     { from, to, call, index }: { from: ServiceName; to: ServiceName; call: WireCall; index: number },
     reader: LineReader,
-    response: ServerResponse,
+    writer: AnswerWriter,
   ): Promise<void> {
     let result: unknown;
     try {
       const args = await decodeArguments(call, this.tenants, () => reader.rest());
       result = await this.directory.call({ from, to, method: call.method, args });
     } catch (error) {
-      if (!response.destroyed) writeSoon(response, { index, problem: encodeProblem(asProblem(error, this.logger)) });
+      if (!writer.isAbandoned) writer.writeSoon({ index, problem: encodeProblem(asProblem(error, this.logger)) });
       return;
     }
     const { rest, body } = splitBody(result);
-    if (body) await sendWithBody(response, { index, result: rest, hasBody: true }, body);
-    else writeSoon(response, { index, result });
+    if (body) await writer.endWithBody({ index, result: rest, hasBody: true }, body);
+    else writer.writeSoon({ index, result });
   }
-}
-
-/** Answers that are ready in the same turn of the event loop leave in one packet. */
-function writeSoon(response: ServerResponse, answer: unknown): void {
-  if (!response.writableCorked) {
-    response.cork();
-    setImmediate(() => response.writableEnded || response.uncork());
-  }
-  response.write(line(answer));
 }

@@ -4,13 +4,17 @@ import { Problem } from '@podstead/problems';
 import { backgroundCaller, Tenant } from '@podstead/service-contracts';
 import { aTenant, eventually, startMockServer } from '@podstead/testing';
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { request as httpRequest } from 'node:http';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { pino } from 'pino';
 import { CallClient } from './call-client.js';
 import { CallHandler } from './call-handler.js';
 import { ServiceDirectory } from './service-directory.js';
 import { newServiceKeyPair, ServiceKeys } from './service-keys.js';
+import { encodeCall, line } from './wire-format.js';
 
 const logger = pino({ level: 'silent' });
 const tenant = aTenant();
@@ -42,6 +46,10 @@ const storage = {
   reverse: async (_caller, { name, body }) => ({ name, body: Readable.from([(await buffer(body)).reverse()]) }),
   endless: async () => ({ body: (endless = new Readable({ read: () => endless.push(Buffer.alloc(65_536)) })) }),
   decide: async (_caller, number) => (number === 0 ? new Promise((resolve) => (release = resolve)) : number * 2),
+  activeGrants: async (_caller, turns) => {
+    for (let turn = 0; turn < turns; turn++) await nextTurn();
+    return turns;
+  },
   erase: async () => ({ done: true }),
 };
 
@@ -126,6 +134,29 @@ describe('a call to another process', () => {
     expect(await slow).toBe('late');
     // An upload that an earlier test broke off may still arrive. It has no length.
     expect(requests.filter((headers) => headers['content-length'])).toHaveLength(1);
+  });
+
+  it('gives each of many decisions its answer, when they are ready in different turns of the event loop', async () => {
+    const api = storageFor('wallet');
+    const turns = [0, 0, 1, 1, 2, 5, 5];
+    for (let round = 0; round < 20; round++) {
+      expect(await Promise.all(turns.map((count) => api.activeGrants(caller, count)))).toEqual(turns);
+    }
+  });
+
+  it('sends answers that are ready together in one write', async () => {
+    const authorization = `Bearer ${await keysOf('wallet').tokenFor('wallet', 'storage')}`;
+    const body = line([0, 1, 2, 3].map((number) => encodeCall('decide', [caller, number]).call));
+    const sent = httpRequest(`${server.url}/calls/storage`, { method: 'POST', headers: { authorization } }).end(body);
+    const [response] = await once(sent, 'response');
+    // Node gives each chunk of the transfer coding an event of its own.
+    const chunks = [];
+    response.on('data', (chunk) => (chunks.push(String(chunk)), release('late')));
+    await once(response, 'end');
+    expect(chunks).toEqual([
+      [1, 2, 3].map((index) => line({ index, result: index * 2 })).join(''),
+      line({ index: 0, result: 'late' }),
+    ]);
   });
 
   it('is 503 after its deadline', async () => {
