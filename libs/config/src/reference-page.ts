@@ -1,5 +1,5 @@
-import { SETTING_GROUPS } from './schema.js';
-import { environmentName, type Setting, type SettingGroup } from './setting.js';
+import { environmentName, type Setting, type SettingGroup } from './model/setting.js';
+import { SETTING_GROUPS } from './settings/schema.js';
 
 const INTRODUCTION = `<!-- Written by \`npm run docs:configuration\` from libs/config/src/settings. Edit those files, not this one. -->
 

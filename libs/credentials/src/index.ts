@@ -1,8 +1,8 @@
-export * from './documents.js';
-export * from './example.js';
-export * from './json.js';
+export * from './model/documents.js';
+export * from './model/example.js';
+export * from './model/json.js';
+export * from './model/submission.js';
+export * from './model/vocabulary.js';
 export * from './proofs/keys.js';
-export * from './proofs/proof-thread.js';
-export * from './submission.js';
-export * from './vocabulary.js';
 export type { Restatement } from './proofs/operations.js';
+export * from './proofs/proof-thread.js';

@@ -5,11 +5,11 @@ import { aTenant, eventually, openDatabase } from '@podstead/testing';
 import fc from 'fast-check';
 import { sql } from 'kysely';
 import { pino } from 'pino';
-import { DeadLetters } from './dead-letters.js';
+import { DeadLetters } from './bus/dead-letters.js';
 import { Envelopes } from './kafka/envelope.js';
-import { LocalBus } from './local-bus.js';
-import { EVENT_MIGRATIONS } from './migrations.js';
-import { Outbox } from './outbox.js';
+import { LocalBus } from './local/local-bus.js';
+import { Outbox } from './outbox/outbox.js';
+import { EVENT_MIGRATIONS } from './schema/migrations.js';
 
 const logger = pino({ level: 'silent' });
 const caller = backgroundCaller(aTenant());

@@ -1,8 +1,8 @@
 import { usesKafka, type Settings } from '@podstead/config';
 import type { Logger } from '@podstead/logging';
-import type { EventBus } from './bus.js';
+import type { EventBus } from './bus/bus.js';
 import type { ReplayReport } from './kafka/replay.js';
-import { LocalBus } from './local-bus.js';
+import { LocalBus } from './local/local-bus.js';
 
 export async function openBus(settings: Settings, logger: Logger): Promise<EventBus> {
   if (!usesKafka(settings)) return new LocalBus(logger);

@@ -1,9 +1,9 @@
-export * from './decode.js';
-export { MissingContext, type JsonLdContexts } from './json-ld.js';
-export * from './media-types.js';
-export * from './parse.js';
+export * from './model/media-types.js';
+export * from './model/vocabulary.js';
 export * from './patches/apply.js';
-export * from './patches/patch.js';
 export * from './patches/parse-patch.js';
-export * from './serialize.js';
-export * from './vocabulary.js';
+export * from './patches/patch.js';
+export * from './syntaxes/decode.js';
+export { MissingContext, type JsonLdContexts } from './syntaxes/json-ld.js';
+export * from './syntaxes/parse.js';
+export * from './syntaxes/serialize.js';

@@ -1,9 +1,9 @@
 import { linksOf, refusal } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { isContainer } from '../http/urls.js';
+import { call, type Call } from '../model/result.js';
 import { isIri } from '../rdf/turtle.js';
 import { ACP } from '../rdf/vocabulary.js';
-import { call, type Call } from '../result.js';
 import { changeAcp, readAcp } from './acp.js';
 import { locateRules, MODE_IRIS, type AccessList, type AccessMode, type Governed } from './rules.js';
 import { changeWac, readWac } from './wac.js';

@@ -1,10 +1,10 @@
 import { linksOf, refusal } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { ancestorsOf } from '../http/urls.js';
+import { MISSING, unless } from '../model/result.js';
 import { readGraph } from '../rdf/documents.js';
 import type { Graph } from '../rdf/graph.js';
 import { ACL, PIM } from '../rdf/vocabulary.js';
-import { MISSING, unless } from '../result.js';
 
 export type AccessMode = 'read' | 'append' | 'write' | 'control';
 

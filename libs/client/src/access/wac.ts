@@ -1,10 +1,10 @@
 import type { Term } from '@rdfjs/types';
 import type { Session } from '../http/session.js';
 import { isContainer, namesResource } from '../http/urls.js';
+import { MISSING, unless } from '../model/result.js';
 import { editDocument, readGraph } from '../rdf/documents.js';
 import { Graph } from '../rdf/graph.js';
 import { ACL, FOAF, RDF } from '../rdf/vocabulary.js';
-import { MISSING, unless } from '../result.js';
 import { accessList, inheritedRules, MODE_IRIS, type AccessChange, type AccessList, type Governed } from './rules.js';
 
 const CLASSES = new Map([

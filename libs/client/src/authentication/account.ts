@@ -1,6 +1,6 @@
 import { discard, PendingRequest } from '../http/requests.js';
 import type { Fetch, Session } from '../http/session.js';
-import { call, type Call } from '../result.js';
+import { call, type Call } from '../model/result.js';
 import { signProof } from './dpop.js';
 import type { Login } from './saved-logins.js';
 

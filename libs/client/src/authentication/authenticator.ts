@@ -1,6 +1,6 @@
-import { exclusively } from '../concurrency.js';
-import { Observers } from '../observers.js';
-import { call, HttpError, type Call } from '../result.js';
+import { exclusively } from '../concurrency/concurrency.js';
+import { Observers } from '../concurrency/observers.js';
+import { call, HttpError, type Call } from '../model/result.js';
 import { memoryStore, type KeyValueStore } from '../stores/key-value-store.js';
 import { createAccount, type Account } from './account.js';
 import * as provider from './provider.js';

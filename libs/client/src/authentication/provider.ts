@@ -1,6 +1,6 @@
 import * as openid from 'openid-client';
 import { refusal } from '../http/requests.js';
-import { HttpError } from '../result.js';
+import { HttpError } from '../model/result.js';
 import { keyPairOf, newKey } from './dpop.js';
 import type { Login, PendingLogin, Registration, Tokens } from './saved-logins.js';
 

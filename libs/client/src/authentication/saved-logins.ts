@@ -1,6 +1,6 @@
 import type { JWK } from 'jose';
 import type { ClientMetadata, ServerMetadata } from 'openid-client';
-import { exclusively } from '../concurrency.js';
+import { exclusively } from '../concurrency/concurrency.js';
 import { parseSaved, type KeyValueStore } from '../stores/key-value-store.js';
 
 const KEY = 'logins';

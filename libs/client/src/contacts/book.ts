@@ -1,14 +1,14 @@
-import { exclusively, mapInParallel } from '../concurrency.js';
+import { exclusively, mapInParallel } from '../concurrency/concurrency.js';
 import type { Session } from '../http/session.js';
 import { documentOf } from '../http/urls.js';
+import { MISSING, unless } from '../model/result.js';
 import { createDocument, editDocument, patchDocument, readGraph } from '../rdf/documents.js';
 import { Graph, literal, triple } from '../rdf/graph.js';
 import { ACL, DC, DCT, RDF, VCARD } from '../rdf/vocabulary.js';
 import { deleteResource, deleteTree } from '../resources/containers.js';
-import { MISSING, unless } from '../result.js';
 import { absent, folderOf, isInside } from './cards.js';
 import { addMembers, removeMember } from './groups.js';
-import { byName, checkedName, type AddressBook, type Named } from './model.js';
+import { byName, checkedName, type AddressBook, type Named } from './model/contact.js';
 
 /** SolidOS reads the first, the Android library the second, and its early versions wrote the third. */
 const TITLES = [DC.title, DCT.title, 'https://purl.org/dc/terms/title', VCARD.fn];

@@ -3,8 +3,8 @@ import { documentOf } from '../http/urls.js';
 import { literal, type Graph, type Node } from '../rdf/graph.js';
 import { isIri } from '../rdf/turtle.js';
 import { FOAF, namespace, RDF, RDFS, VCARD, XSD } from '../rdf/vocabulary.js';
-import { compact, ENTRY_TYPES, entryOf } from './model.js';
-import type { Contact, ContactDetails, Entry, Labelled } from './model.js';
+import { compact, ENTRY_TYPES, entryOf } from './model/contact.js';
+import type { Contact, ContactDetails, Entry, Labelled } from './model/contact.js';
 
 const OWN = namespace('urn:podstead:contacts#', ['asTyped', 'otherProperties']);
 

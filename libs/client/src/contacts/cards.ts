@@ -1,12 +1,12 @@
 import { discard, send } from '../http/requests.js';
 import type { Session } from '../http/session.js';
+import { HttpError, MISSING, unless } from '../model/result.js';
 import { createDocument, editDocument, readGraph } from '../rdf/documents.js';
 import { Graph } from '../rdf/graph.js';
 import { RDF, VCARD } from '../rdf/vocabulary.js';
 import { deleteResource } from '../resources/containers.js';
-import { HttpError, MISSING, unless } from '../result.js';
 import { CardGraph } from './card-graph.js';
-import { checkedName, type Contact, type ContactDetails } from './model.js';
+import { checkedName, type Contact, type ContactDetails } from './model/contact.js';
 import { binaryString } from './vcard/properties.js';
 
 export function folderOf(uri: string): string {

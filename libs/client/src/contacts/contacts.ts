@@ -1,12 +1,12 @@
 import { webIdOf, type Session } from '../http/session.js';
 import { asContainer } from '../http/urls.js';
+import { call, MISSING, unless, type Call } from '../model/result.js';
 import { findPod } from '../resources/pods.js';
-import { call, MISSING, unless, type Call } from '../result.js';
 import { Book, DEFAULT_GROUP } from './book.js';
 import { createCard, editCard, readCard, updateCard } from './cards.js';
 import { addMembers, readGroup, removeMember } from './groups.js';
-import { checkedName, entryOf } from './model.js';
-import type { AddressBook, Contact, ContactDetails, Entry, Group } from './model.js';
+import { checkedName, entryOf } from './model/contact.js';
+import type { AddressBook, Contact, ContactDetails, Entry, Group } from './model/contact.js';
 import { exportCards, importCards, type ImportReport } from './transfer.js';
 import { TypeIndexes, type RegisteredBook, type TypeIndex } from './type-indexes.js';
 import { readVCards } from './vcard/read-cards.js';

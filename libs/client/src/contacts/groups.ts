@@ -3,7 +3,7 @@ import { editDocument, readGraph } from '../rdf/documents.js';
 import { literal, type Graph } from '../rdf/graph.js';
 import { OWL, VCARD } from '../rdf/vocabulary.js';
 import { absent } from './cards.js';
-import { byName, type Group, type Named } from './model.js';
+import { byName, type Group, type Named } from './model/contact.js';
 
 /** SolidOS lists a member by their WebID, and says which card that is. */
 function contactOf(graph: Graph, member: string): string {

@@ -1,10 +1,10 @@
-import { mapInParallel } from '../concurrency.js';
+import { mapInParallel } from '../concurrency/concurrency.js';
 import type { Session } from '../http/session.js';
-import { MISSING, OUT_OF_REACH, unless } from '../result.js';
+import { MISSING, OUT_OF_REACH, unless } from '../model/result.js';
 import { DEFAULT_GROUP, type Book } from './book.js';
 import { createCard, readCard, withInlinePhoto } from './cards.js';
 import { addMembers, readGroup } from './groups.js';
-import type { Named } from './model.js';
+import type { Named } from './model/contact.js';
 import type { VCard } from './vcard/read-cards.js';
 import { writeVCard, type VCardVersion } from './vcard/write-cards.js';
 

@@ -1,12 +1,12 @@
 import { Access } from '../access/access.js';
-import { exclusively } from '../concurrency.js';
+import { exclusively } from '../concurrency/concurrency.js';
 import type { Session } from '../http/session.js';
 import { documentOf } from '../http/urls.js';
+import { hasStatus, OUT_OF_REACH, unless } from '../model/result.js';
 import { createDocument, editDocument, patchDocument, readGraph } from '../rdf/documents.js';
 import { Graph, triple } from '../rdf/graph.js';
 import { FOAF, PIM, RDF, SOLID, VCARD } from '../rdf/vocabulary.js';
 import { findPod } from '../resources/pods.js';
-import { hasStatus, OUT_OF_REACH, unless } from '../result.js';
 
 export type TypeIndex = 'private' | 'public';
 

@@ -1,7 +1,7 @@
+import { Observers } from '../concurrency/observers.js';
 import { webIdOf, type Session } from '../http/session.js';
-import { Observers } from '../observers.js';
+import { call, type Call } from '../model/result.js';
 import { findPod } from '../resources/pods.js';
-import { call, type Call } from '../result.js';
 import { memoryStore, type KeyValueStore } from '../stores/key-value-store.js';
 import { EntityFacts, type Conflict, type Entity, type Fields } from './entity.js';
 import { LocalReplica } from './local-replica.js';

@@ -1,4 +1,4 @@
-import { exclusively } from '../concurrency.js';
+import { exclusively } from '../concurrency/concurrency.js';
 import { parseSaved, type KeyValueStore } from '../stores/key-value-store.js';
 import { EMPTY, merge, type Fact, type ReplicaState } from './replica-state.js';
 

@@ -1,10 +1,10 @@
 import type { Quad } from '@rdfjs/types';
-import { retryOnConflict } from '../concurrency.js';
+import { retryOnConflict } from '../concurrency/concurrency.js';
 import type { Session } from '../http/session.js';
+import { MISSING, unless } from '../model/result.js';
 import { IF_ABSENT, ifMatch, LARGEST_PATCH, patchDocument, putDocument, readDocument } from '../rdf/documents.js';
 import { Graph, literal, triple } from '../rdf/graph.js';
 import { namespace } from '../rdf/vocabulary.js';
-import { MISSING, unless } from '../result.js';
 import type { LocalReplica } from './local-replica.js';
 import { FACT_ID, latestTimes, merge, type Fact, type ReplicaState } from './replica-state.js';
 import { readSolidState } from './solid-state.js';

@@ -1,8 +1,8 @@
 import { discard, getJson, linksOf, postJson, send } from '../http/requests.js';
 import { ANONYMOUS, webIdOf, type Session } from '../http/session.js';
 import { asContainer } from '../http/urls.js';
+import { call, type Call } from '../model/result.js';
 import { findPod } from '../resources/pods.js';
-import { call, type Call } from '../result.js';
 import { draftCredential, parseCredential, TYPES } from './credentials.js';
 import type { AccessCredential, CredentialKind, Terms } from './credentials.js';
 import { fetchWithGrant, issuerFor } from './uma.js';

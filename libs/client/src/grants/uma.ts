@@ -2,7 +2,7 @@ import { base64url } from 'jose';
 import { discard, getJson, PendingRequest } from '../http/requests.js';
 import { ANONYMOUS, type Fetch, type Session } from '../http/session.js';
 import { documentOf } from '../http/urls.js';
-import { MISSING, unless } from '../result.js';
+import { MISSING, unless } from '../model/result.js';
 import { CREDENTIALS_CONTEXT, type AccessCredential } from './credentials.js';
 
 const KEPT_TOKENS = 1000;

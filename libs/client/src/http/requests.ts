@@ -1,4 +1,4 @@
-import { HttpError } from '../result.js';
+import { HttpError } from '../model/result.js';
 import type { Session } from './session.js';
 
 async function reasonOf(response: Response): Promise<string> {

@@ -1,9 +1,9 @@
 import type { Quad } from '@rdfjs/types';
-import { exclusively, retryOnConflict } from '../concurrency.js';
+import { exclusively, retryOnConflict } from '../concurrency/concurrency.js';
 import { discard, send } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { documentOf } from '../http/urls.js';
-import { MISSING, unless } from '../result.js';
+import { MISSING, unless } from '../model/result.js';
 import { Graph } from './graph.js';
 import { parseTurtle, writeN3Patch, writeTurtle } from './turtle.js';
 

@@ -1,11 +1,11 @@
-import { mapInParallel } from '../concurrency.js';
+import { mapInParallel } from '../concurrency/concurrency.js';
 import { discard, send } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { isContainer, namesResource, plainSpelling } from '../http/urls.js';
+import { MISSING, unless } from '../model/result.js';
 import { readDocument } from '../rdf/documents.js';
 import { Graph } from '../rdf/graph.js';
 import { DCT, LDP, STAT } from '../rdf/vocabulary.js';
-import { MISSING, unless } from '../result.js';
 
 export interface Member {
   readonly url: string;

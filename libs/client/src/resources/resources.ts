@@ -2,9 +2,9 @@ import type { Quad } from '@rdfjs/types';
 import { discard, send } from '../http/requests.js';
 import { ANONYMOUS, webIdOf, type Session } from '../http/session.js';
 import { isContainer } from '../http/urls.js';
+import { call, type Call } from '../model/result.js';
 import { IF_ABSENT, ifMatch, patchDocument, readDocument, type RdfDocument } from '../rdf/documents.js';
 import { parseTurtle, writeTurtle } from '../rdf/turtle.js';
-import { call, type Call } from '../result.js';
 import { deleteResource, deleteTree, listMembers, type Member } from './containers.js';
 import { findPod, isPodRoot } from './pods.js';
 

@@ -1,7 +1,17 @@
 import { z } from 'zod';
-import { inHours, inSeconds } from '../aliases.js';
-import { setting, type SettingGroup } from '../setting.js';
-import { choice, duration, fromText, httpUrl, integer, listOf, origin, text, type ValueType } from '../value-types.js';
+import { inHours, inSeconds } from '../model/aliases.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import {
+  choice,
+  duration,
+  fromText,
+  httpUrl,
+  integer,
+  listOf,
+  origin,
+  text,
+  type ValueType,
+} from '../model/value-types.js';
 
 function allowList(item: ValueType<string>, expected: string): ValueType<'any' | readonly string[]> {
   const keyword = choice('any', 'none').schema.transform((word) => (word === 'any' ? word : []));

@@ -1,5 +1,5 @@
-import { setting, type SettingGroup } from '../setting.js';
-import { duration, flag, fromText, integer, listOf, text } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { duration, flag, fromText, integer, listOf, text } from '../model/value-types.js';
 
 const signingKey = fromText('at least 32 random characters, without spaces or commas', (value) =>
   /^[!-+\--~]{32,}$/.test(value) ? value : undefined,

@@ -1,5 +1,5 @@
-import { setting, type SettingGroup } from '../setting.js';
-import { choice, duration, flag, httpUrl, listOf } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { choice, duration, flag, httpUrl, listOf } from '../model/value-types.js';
 
 const algorithm = choice('ES256', 'ES384', 'ES512', 'RS256', 'RS384', 'RS512', 'PS256', 'PS384', 'PS512', 'EdDSA');
 

@@ -1,5 +1,5 @@
-import { setting, type SettingGroup } from '../setting.js';
-import { byteSize, duration, httpUrl } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { byteSize, duration, httpUrl } from '../model/value-types.js';
 
 const ONLY_CHECKED = 'Podstead knows its own address, so this is only checked: another value stops the start.';
 

@@ -1,4 +1,4 @@
-import { setting, type SettingGroup, type ValuesOf } from '../setting.js';
+import { setting, type SettingGroup, type ValuesOf } from '../model/setting.js';
 import {
   choice,
   duration,
@@ -10,7 +10,7 @@ import {
   origin,
   text,
   type ValueType,
-} from '../value-types.js';
+} from '../model/value-types.js';
 import { usesKafka, type BrokerSettings } from './kafka.js';
 
 const SERVICES = ['identity', 'storage', 'authorization', 'access-grant', 'notification', 'audit', 'wallet'] as const;

@@ -1,6 +1,6 @@
 import { isHttpUrl } from '@podstead/identifiers';
 import { z } from 'zod';
-import { setting, type SettingGroup } from '../setting.js';
+import { setting, type SettingGroup } from '../model/setting.js';
 import {
   choice,
   duration,
@@ -11,7 +11,7 @@ import {
   structured,
   text,
   type ValueType,
-} from '../value-types.js';
+} from '../model/value-types.js';
 
 const MAX_LOGO_LENGTH = 100_000;
 

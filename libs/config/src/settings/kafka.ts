@@ -1,6 +1,6 @@
-import { family } from '../family.js';
-import { setting, type SettingGroup, type ValuesOf } from '../setting.js';
-import { choice, duration, flag, fromText, integer, listOf, text } from '../value-types.js';
+import { family } from '../model/family.js';
+import { setting, type SettingGroup, type ValuesOf } from '../model/setting.js';
+import { choice, duration, flag, fromText, integer, listOf, text } from '../model/value-types.js';
 
 const brokers = listOf(fromText('HOST:PORT', (value) => (/^[\w.-]+:\d+$/.test(value) ? value : undefined)));
 const topicPrefix = fromText('letters, digits, dots and hyphens', (value) =>

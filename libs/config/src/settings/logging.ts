@@ -1,7 +1,13 @@
-import { familyOfRecords } from '../family.js';
-import { logLevel, redactionAction, redactionMistakes, redactionPattern, type RedactionRule } from '../log-types.js';
-import { setting, type Setting, type SettingGroup } from '../setting.js';
-import { flag, fromText, listOf, text } from '../value-types.js';
+import { familyOfRecords } from '../model/family.js';
+import {
+  logLevel,
+  redactionAction,
+  redactionMistakes,
+  redactionPattern,
+  type RedactionRule,
+} from '../model/log-types.js';
+import { setting, type Setting, type SettingGroup } from '../model/setting.js';
+import { flag, fromText, listOf, text } from '../model/value-types.js';
 
 const headerName = fromText('a header name', (value) => (/^[\w!#$%&'*+.^`|~-]+$/.test(value) ? value : undefined));
 const headerValue = fromText('a URL or other ASCII text', (value) => (/^[ -~]+$/.test(value) ? value : undefined));

@@ -1,5 +1,5 @@
-import { setting, type SettingGroup } from '../setting.js';
-import { duration, flag, fromText, integer } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { duration, flag, fromText, integer } from '../model/value-types.js';
 
 const pem = fromText('text in PEM form', (value) =>
   value.includes('-----BEGIN ') ? value.replaceAll('\\n', '\n') : undefined,

@@ -1,6 +1,6 @@
-import { hostOrRange } from '../address-types.js';
-import { setting, type SettingGroup } from '../setting.js';
-import { byteSize, duration, integer, listOf, text } from '../value-types.js';
+import { hostOrRange } from '../model/address-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { byteSize, duration, integer, listOf, text } from '../model/value-types.js';
 
 export const outbound = {
   title: 'Outbound HTTP',

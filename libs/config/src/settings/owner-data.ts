@@ -1,5 +1,5 @@
-import { setting, type SettingGroup } from '../setting.js';
-import { byteSize, duration, integer } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { byteSize, duration, integer } from '../model/value-types.js';
 
 export const ownerData = {
   title: 'Views and history',

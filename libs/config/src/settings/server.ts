@@ -1,7 +1,7 @@
-import { addressRange } from '../address-types.js';
-import { jdbcUrl, postgresUrl } from '../database-url.js';
-import { setting, type SettingGroup } from '../setting.js';
-import { byteSize, duration, fromText, httpUrl, integer, listOf, origin, text } from '../value-types.js';
+import { addressRange } from '../model/address-types.js';
+import { jdbcUrl, postgresUrl } from '../model/database-url.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { byteSize, duration, fromText, httpUrl, integer, listOf, origin, text } from '../model/value-types.js';
 
 const token = fromText('at least 16 characters, without spaces', (value) =>
   /^[!-~]{16,}$/.test(value) ? value : undefined,

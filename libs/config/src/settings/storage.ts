@@ -1,5 +1,5 @@
-import { setting, type SettingGroup } from '../setting.js';
-import { byteSize, choice, httpUrl, integer, text } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { byteSize, choice, httpUrl, integer, text } from '../model/value-types.js';
 
 export const storage = {
   title: 'Storage',

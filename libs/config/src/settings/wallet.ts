@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { setting, type SettingGroup } from '../setting.js';
-import { duration, httpUrl, integer, structured } from '../value-types.js';
+import { setting, type SettingGroup } from '../model/setting.js';
+import { duration, httpUrl, integer, structured } from '../model/value-types.js';
 
 const promptClient = z.strictObject({
   id: z.string().min(1),

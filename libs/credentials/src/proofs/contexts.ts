@@ -3,7 +3,7 @@ import { contexts as integrityContexts } from '@digitalbazaar/data-integrity-con
 import { contexts as statusContexts } from '@digitalbazaar/vc-status-list-context';
 import { contexts as suiteContexts } from 'ed25519-signature-2020-context';
 import { contexts as revocationContexts } from 'vc-revocation-list-context';
-import { ACCESS_CONTEXT, ACCESS_CONTEXT_URL } from '../vocabulary.js';
+import { ACCESS_CONTEXT, ACCESS_CONTEXT_URL } from '../model/vocabulary.js';
 
 export interface LoadedContext {
   readonly documentUrl: string;

@@ -4,8 +4,8 @@ import jsonld from 'jsonld';
 import signatures from 'jsonld-signatures';
 import { LRUCache } from 'lru-cache';
 import { sign } from 'node:crypto';
-import type { JsonObject } from '../json.js';
-import { ACCESS_CONTEXT_URL, CREDENTIALS_CONTEXT } from '../vocabulary.js';
+import type { JsonObject } from '../model/json.js';
+import { ACCESS_CONTEXT_URL, CREDENTIALS_CONTEXT } from '../model/vocabulary.js';
 import { BUNDLED_CONTEXTS, loadBundled, type LoadedContext } from './contexts.js';
 import type { SigningKey, VerificationKey } from './keys.js';
 

@@ -1,6 +1,6 @@
 import { Problem } from '@podstead/problems';
 import { Worker } from 'node:worker_threads';
-import { countValues } from '../json.js';
+import { countValues } from '../model/json.js';
 import { FairQueue } from './fair-queue.js';
 import type { Operations } from './operations.js';
 

@@ -1,6 +1,6 @@
 import type { Topic } from '@podstead/service-contracts';
 import { createCipheriv, createDecipheriv, hash, randomBytes, scryptSync } from 'node:crypto';
-import type { AnyEvent } from '../bus.js';
+import type { AnyEvent } from '../bus/bus.js';
 
 const VERSION = 1;
 const NONCE_BYTES = 12;

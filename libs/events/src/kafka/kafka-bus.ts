@@ -2,7 +2,7 @@ import { kafkaKeyring, type Settings } from '@podstead/config';
 import type { Logger } from '@podstead/logging';
 import { isOnTopic, type Topic } from '@podstead/service-contracts';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AnyEvent, ConsumerLag, EventBus, Subscription } from '../bus.js';
+import type { AnyEvent, ConsumerLag, EventBus, Subscription } from '../bus/bus.js';
 import { Channel, TOPICS } from './channel.js';
 import { Envelopes } from './envelope.js';
 import { KafkaConsumer } from './kafka-consumer.js';

@@ -3,8 +3,8 @@ import { errorMessage } from '@podstead/problems';
 import type { EachBatchPayload, KafkaMessage } from 'kafkajs';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AnyEvent, Subscription } from '../bus.js';
-import { deliver } from '../deliver.js';
+import type { AnyEvent, Subscription } from '../bus/bus.js';
+import { deliver } from '../bus/deliver.js';
 import { FOR_SERVICE_HEADER, type Channel } from './channel.js';
 import type { Envelopes } from './envelope.js';
 

@@ -1,9 +1,9 @@
 import { isContainerPath } from '@podstead/identifiers';
 import { ACL, FOAF, RDF_TYPE } from '@podstead/rdf';
-import { REACHES, type Reach } from '../policy.js';
-import type { Node, RulesGraph } from '../rules-graph.js';
-import { MODE_IRIS } from '../vocabulary.js';
-import { authorizationsIn, WAC_LINKS } from '../wac.js';
+import type { Node, RulesGraph } from '../languages/rules-graph.js';
+import { authorizationsIn, WAC_LINKS } from '../languages/wac.js';
+import { REACHES, type Reach } from '../model/policy.js';
+import { MODE_IRIS } from '../model/vocabulary.js';
 import type { Change } from './change.js';
 
 const SUBJECT_LINKS = ['agent', 'agentClass', 'agentGroup', 'origin'].map((name) => ACL + name);

@@ -1,10 +1,10 @@
 import { Problem } from '@podstead/problems';
 import { ACL, ACP } from '@podstead/rdf';
 import type { AccessMode } from '@podstead/service-contracts';
-import { ACP_LINKS, policiesIn, policyCompiler, type PolicyLink } from '../acp.js';
-import { includes, modesOf } from '../modes.js';
-import { isForGrants, isSatisfied, NO_GROUPS, REACHES, type Policy, type Reach } from '../policy.js';
-import { iri, type Node, type RulesGraph } from '../rules-graph.js';
+import { ACP_LINKS, policiesIn, policyCompiler, type PolicyLink } from '../languages/acp.js';
+import { iri, type Node, type RulesGraph } from '../languages/rules-graph.js';
+import { includes, modesOf } from '../model/modes.js';
+import { isForGrants, isSatisfied, NO_GROUPS, REACHES, type Policy, type Reach } from '../model/policy.js';
 import type { Change } from './change.js';
 
 const AGENT = `${ACP}agent`;

@@ -1,5 +1,5 @@
 import type { AccessMode } from '@podstead/service-contracts';
-import type { Reach } from '../policy.js';
+import type { Reach } from '../model/policy.js';
 
 export interface Change {
   /** Absent for the public. */

@@ -1,7 +1,7 @@
 import { isContainerPath } from '@podstead/identifiers';
 import type { Sharing } from '@podstead/service-contracts';
-import { unwrittenAcr } from '../documents.js';
-import { RulesGraph, type Governed } from '../rules-graph.js';
+import { unwrittenAcr } from '../languages/documents.js';
+import { RulesGraph, type Governed } from '../languages/rules-graph.js';
 import { copyInherited, shareInAcl } from './acl-sharing.js';
 import { shareInAcr } from './acr-sharing.js';
 import type { Change } from './change.js';

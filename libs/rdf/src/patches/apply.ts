@@ -1,7 +1,7 @@
 import { Problem } from '@podstead/problems';
 import { DataFactory, termFromId, type Quad } from 'n3';
 import { randomUUID } from 'node:crypto';
-import { quadOf } from '../terms.js';
+import { quadOf } from '../model/terms.js';
 import { Budget, solutions, type Binding } from './match.js';
 import { isBlank, isTriple, isVariable, patternOf, type Operation, type Patch, type Pattern } from './patch.js';
 

@@ -1,6 +1,6 @@
 import { Parser, type Quad } from 'n3';
-import { statementChecker, syntaxProblem } from '../terms.js';
-import { RDF_TYPE, SOLID, XSD } from '../vocabulary.js';
+import { statementChecker, syntaxProblem } from '../model/terms.js';
+import { RDF_TYPE, SOLID, XSD } from '../model/vocabulary.js';
 import { isBlank, malformedPatch, patternOf, type Operation, type Pattern } from './patch.js';
 
 const PARTS = [`${SOLID}where`, `${SOLID}deletes`, `${SOLID}inserts`];

@@ -1,5 +1,5 @@
-import { decodeText } from '../decode.js';
-import type { PatchMediaType } from '../media-types.js';
+import type { PatchMediaType } from '../model/media-types.js';
+import { decodeText } from '../syntaxes/decode.js';
 import { parseN3Patch } from './n3-patch.js';
 import { checkPatch, type Patch } from './patch.js';
 import { parseSparqlUpdate } from './sparql-update.js';

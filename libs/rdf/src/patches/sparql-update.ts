@@ -1,7 +1,7 @@
 import { DataFactory, type Quad } from 'n3';
 import type { Pattern as SparqlPattern, Quads, SparqlQuery, UpdateOperation } from 'sparqljs';
-import { parseTurtle } from '../parse.js';
-import { quadOf, statementChecker, syntaxProblem } from '../terms.js';
+import { quadOf, statementChecker, syntaxProblem } from '../model/terms.js';
+import { parseTurtle } from '../syntaxes/parse.js';
 import { malformedPatch, patternOf, type Operation, type Pattern } from './patch.js';
 
 const SUPPORTED = 'INSERT DATA, DELETE DATA, DELETE WHERE and DELETE/INSERT/WHERE over plain triple patterns';

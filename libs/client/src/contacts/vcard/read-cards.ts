@@ -1,5 +1,5 @@
-import { ADDRESS_PARTS, compact, ENTRY_TYPES, NAME_PARTS } from '../model.js';
-import type { ContactDetails, Entry, Labelled } from '../model.js';
+import { ADDRESS_PARTS, compact, ENTRY_TYPES, NAME_PARTS } from '../model/contact.js';
+import type { ContactDetails, Entry, Labelled } from '../model/contact.js';
 import { faultAt, parameterOf, readProperties, splitText, unescapeText, type Property } from './properties.js';
 
 export interface VCard {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
-import { compact } from '../model.js';
+import { compact } from '../model/contact.js';
 import { readVCards } from './read-cards.js';
 import { writeVCard } from './write-cards.js';
 

@@ -1,4 +1,4 @@
-import { ADDRESS_PARTS, entryOf, NAME_PARTS, type Labelled } from '../model.js';
+import { ADDRESS_PARTS, entryOf, NAME_PARTS, type Labelled } from '../model/contact.js';
 import { escapeText } from './properties.js';
 import type { VCard } from './read-cards.js';
 

@@ -1,7 +1,7 @@
 import type { Logger } from '@podstead/logging';
 import { isOnTopic } from '@podstead/service-contracts';
-import type { AnyEvent, ConsumerLag, EventBus, Subscription } from './bus.js';
-import { deliver } from './deliver.js';
+import type { AnyEvent, ConsumerLag, EventBus, Subscription } from '../bus/bus.js';
+import { deliver } from '../bus/deliver.js';
 
 const REPLAY_EVERY_MS = 5 * 60_000;
 

@@ -1,6 +1,6 @@
 import type { Logger } from '@podstead/logging';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AnyEvent } from './bus.js';
+import type { AnyEvent } from '../bus/bus.js';
 
 export type Publish = (events: readonly AnyEvent[]) => Promise<void>;
 

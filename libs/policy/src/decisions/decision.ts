@@ -1,7 +1,7 @@
 import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import type { ActiveGrant, Agent, Decision } from '@podstead/service-contracts';
-import { APPEND, modeNames, modesOf, READ, withImplied, WRITE, WRITE_RULES, type Modes } from './modes.js';
-import { isForGrants, type Groups, type Requester } from './policy.js';
+import { APPEND, modeNames, modesOf, READ, withImplied, WRITE, WRITE_RULES, type Modes } from '../model/modes.js';
+import { isForGrants, type Groups, type Requester } from '../model/policy.js';
 import { contextOf, ownModes, tally, type Scope } from './scope.js';
 
 export interface Question {

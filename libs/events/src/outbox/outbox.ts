@@ -4,7 +4,7 @@ import type { Caller, EventFacts, PlatformEvent, ServiceName } from '@podstead/s
 import { sql, type Kysely, type Transaction } from 'kysely';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { AnyEvent } from './bus.js';
+import type { AnyEvent } from '../bus/bus.js';
 import { Relay, type EventSource, type Publish } from './relay.js';
 
 export interface OutboxOptions {

@@ -1,5 +1,5 @@
-import { ALL_SETTINGS } from './schema.js';
-import { environmentName, variableNames } from './setting.js';
+import { environmentName, variableNames } from '../model/setting.js';
+import { ALL_SETTINGS } from '../settings/schema.js';
 import type { Entry, Source } from './sources.js';
 
 /** What Kubernetes adds to the environment for each Service whose name starts with `podstead`. */

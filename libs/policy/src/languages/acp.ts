@@ -1,9 +1,9 @@
 import { Problem } from '@podstead/problems';
 import { ACP, RDF_TYPE } from '@podstead/rdf';
-import { CONTROL, READ, READ_RULES, WRITE, WRITE_RULES, type Modes } from './modes.js';
-import type { Audience, Matcher, Policy, Reach, Rules } from './policy.js';
+import { CONTROL, READ, READ_RULES, WRITE, WRITE_RULES, type Modes } from '../model/modes.js';
+import type { Audience, Matcher, Policy, Reach, Rules } from '../model/policy.js';
+import { modesOfIris, VC } from '../model/vocabulary.js';
 import { iri, type Node, type RulesGraph } from './rules-graph.js';
-import { modesOfIris, VC } from './vocabulary.js';
 
 export const ACP_LINKS = { own: `${ACP}accessControl`, members: `${ACP}memberAccessControl` } as const;
 

@@ -1,4 +1,4 @@
-import { hasStatus } from './result.js';
+import { hasStatus } from '../model/result.js';
 
 const PARALLEL_REQUESTS = 6;
 const CONFLICT_ATTEMPTS = 10;

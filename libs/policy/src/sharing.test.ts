@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { agentOf, aGrant, POD, TestPod, webIdOf } from '../pod.fixture.js';
+import { agentOf, aGrant, POD, TestPod, webIdOf } from './pod.fixture.js';
 
 const ravi = webIdOf('ravi');
 const reason = { denies: [], conditional: false };

@@ -1,8 +1,8 @@
 import { Parser, type Quad } from 'n3';
+import { JSON_LD, TURTLE, type RdfMediaType } from '../model/media-types.js';
+import { statementChecker, syntaxProblem } from '../model/terms.js';
 import { decodeText } from './decode.js';
 import { parseJsonLd, type JsonLdContexts } from './json-ld.js';
-import { JSON_LD, TURTLE, type RdfMediaType } from './media-types.js';
-import { statementChecker, syntaxProblem } from './terms.js';
 
 export interface Graph {
   readonly quads: readonly Quad[];

@@ -1,18 +1,18 @@
-import type { Setting, ValuesOf } from './setting.js';
-import { accessGrant } from './settings/access-grant.js';
-import { audit } from './settings/audit.js';
-import { authentication } from './settings/authentication.js';
-import { authorization } from './settings/authorization.js';
-import { distribution } from './settings/distribution.js';
-import { identity } from './settings/identity.js';
-import { kafka } from './settings/kafka.js';
-import { logging } from './settings/logging.js';
-import { notification } from './settings/notification.js';
-import { outbound } from './settings/outbound.js';
-import { ownerData } from './settings/owner-data.js';
-import { server } from './settings/server.js';
-import { storage } from './settings/storage.js';
-import { wallet } from './settings/wallet.js';
+import type { Setting, ValuesOf } from '../model/setting.js';
+import { accessGrant } from './access-grant.js';
+import { audit } from './audit.js';
+import { authentication } from './authentication.js';
+import { authorization } from './authorization.js';
+import { distribution } from './distribution.js';
+import { identity } from './identity.js';
+import { kafka } from './kafka.js';
+import { logging } from './logging.js';
+import { notification } from './notification.js';
+import { outbound } from './outbound.js';
+import { ownerData } from './owner-data.js';
+import { server } from './server.js';
+import { storage } from './storage.js';
+import { wallet } from './wallet.js';
 
 export const SETTING_GROUPS = [
   server,

@@ -1,5 +1,5 @@
-import { readConfigFile } from './config-file.js';
-import { asVariableName, environmentName } from './setting.js';
+import { readConfigFile } from '../files/config-file.js';
+import { asVariableName, environmentName } from '../model/setting.js';
 
 export type Values = Readonly<Record<string, unknown>>;
 

@@ -1,6 +1,7 @@
 import { OperatorError, Problem } from '@podstead/problems';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { environmentName, type Check } from '../model/setting.js';
 import {
   PROCESS_SETTINGS,
   SETTING_GROUPS,
@@ -8,8 +9,7 @@ import {
   type ProcessSettings,
   type Settings,
   type TenantSettings,
-} from './schema.js';
-import { environmentName, type Check } from './setting.js';
+} from '../settings/schema.js';
 import { SettingsReader } from './settings-reader.js';
 import { environmentSource, fileSource, flagSource, type Values } from './sources.js';
 import { unknownNames } from './unknown-names.js';

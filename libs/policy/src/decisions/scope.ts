@@ -1,8 +1,8 @@
 import { isContainerPath, type ResourcePath } from '@podstead/identifiers';
 import type { Incarnation, PodRef } from '@podstead/service-contracts';
-import { CONTROL, withImplied, type Modes } from './modes.js';
-import { groupsOf, isSatisfied, NO_GROUPS } from './policy.js';
-import type { Context, Groups, Policy, Requester, Rules } from './policy.js';
+import { CONTROL, withImplied, type Modes } from '../model/modes.js';
+import { groupsOf, isSatisfied, NO_GROUPS } from '../model/policy.js';
+import type { Context, Groups, Policy, Requester, Rules } from '../model/policy.js';
 
 /** A resource that exists, with its rules if any were written. */
 export interface Layer extends Pick<Incarnation, 'path' | 'creator'> {

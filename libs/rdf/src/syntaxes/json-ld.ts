@@ -1,6 +1,6 @@
 import { Problem } from '@podstead/problems';
 import { DataFactory, type Quad, type Term } from 'n3';
-import { quadOf, statementChecker, syntaxProblem } from './terms.js';
+import { quadOf, statementChecker, syntaxProblem } from '../model/terms.js';
 
 /** Context documents by URL. */
 export type JsonLdContexts = Readonly<Record<string, unknown>>;

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { GivenSetting } from './schema.js';
-import { environmentName, variableNames, type Alias, type Family, type Setting } from './setting.js';
+import { environmentName, variableNames, type Alias, type Family, type Setting } from '../model/setting.js';
+import { text, type ValueType } from '../model/value-types.js';
+import type { GivenSetting } from '../settings/schema.js';
 import { isBlank, type Entry, type Source, type Values } from './sources.js';
-import { text, type ValueType } from './value-types.js';
 
 interface Candidate {
   readonly label: string;

@@ -1,9 +1,9 @@
 import { isContainerPath, resourceUrl, type ResourcePath, type WebId } from '@podstead/identifiers';
 import type { AccessEntry, AccessReason, Party, PodRef } from '@podstead/service-contracts';
+import { modeNames, withImplied, type Modes } from '../model/modes.js';
+import { isForGrants, isSatisfied, NO_GROUPS, positiveMatchers } from '../model/policy.js';
+import type { Audience, Context, Matcher, Policy } from '../model/policy.js';
 import { permittedOfGrant } from './decision.js';
-import { modeNames, withImplied, type Modes } from './modes.js';
-import { isForGrants, isSatisfied, NO_GROUPS, positiveMatchers } from './policy.js';
-import type { Audience, Context, Matcher, Policy } from './policy.js';
 import { contextOf, ownModes, scopeOf, type Layer, type Scope } from './scope.js';
 
 // No IRI and no path has a space, so no rule names these.

@@ -1,10 +1,10 @@
 import { ACL, ACP } from '@podstead/rdf';
 import type { PodRef } from '@podstead/service-contracts';
+import { CONTROL } from '../model/modes.js';
+import { isForGrants, type Audience, type Rules } from '../model/policy.js';
+import { VC } from '../model/vocabulary.js';
 import { compileAcr } from './acp.js';
-import { CONTROL } from './modes.js';
-import { isForGrants, type Audience, type Rules } from './policy.js';
 import { RulesGraph, type Governed } from './rules-graph.js';
-import { VC } from './vocabulary.js';
 import { compileAcl } from './wac.js';
 
 const ACR_PREFIXES = `@prefix acl: <${ACL}> .

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
-import { loadSettings } from '../load-settings.js';
-import { kafkaKeyring } from './kafka.js';
+import { kafkaKeyring } from '../settings/kafka.js';
+import { loadSettings } from './load-settings.js';
 
 function mistakes(environment) {
   try {

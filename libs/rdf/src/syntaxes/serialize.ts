@@ -1,7 +1,7 @@
 import { DataFactory, Writer, type Quad, type Term } from 'n3';
-import { JSON_LD, TURTLE, type RdfMediaType } from './media-types.js';
+import { JSON_LD, TURTLE, type RdfMediaType } from '../model/media-types.js';
+import { RDF_TYPE, XSD } from '../model/vocabulary.js';
 import type { Graph } from './parse.js';
-import { RDF_TYPE, XSD } from './vocabulary.js';
 
 type Node = Record<string, unknown>;
 

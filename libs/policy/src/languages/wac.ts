@@ -1,7 +1,7 @@
 import { ACL, FOAF, RDF_TYPE } from '@podstead/rdf';
-import type { Audience, Matcher, Policy, Reach, Rules } from './policy.js';
+import type { Audience, Matcher, Policy, Reach, Rules } from '../model/policy.js';
+import { modesOfIris } from '../model/vocabulary.js';
 import type { Node, RulesGraph } from './rules-graph.js';
-import { modesOfIris } from './vocabulary.js';
 
 export const WAC_LINKS = { own: `${ACL}accessTo`, members: `${ACL}default` } as const;
 

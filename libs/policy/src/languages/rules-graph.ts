@@ -2,7 +2,7 @@ import { canonicalResourceUrl } from '@podstead/identifiers';
 import { ACL, ACP, FOAF, parseTurtle } from '@podstead/rdf';
 import { rulesSuffix, type AccessControlKind } from '@podstead/service-contracts';
 import { DataFactory, Store, Writer, type Quad, type Quad_Object, type Quad_Subject } from 'n3';
-import { VC } from './vocabulary.js';
+import { VC } from '../model/vocabulary.js';
 
 /** Which resource a document of rules governs, and in which language. */
 export interface Governed {
