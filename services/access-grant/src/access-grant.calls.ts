@@ -16,12 +16,12 @@ import type {
   Verification,
 } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
+import { Erasure } from './erasure.js';
 import { Issuer } from './issuing/issuer.js';
-import { Erasure } from './lifecycle/erasure.js';
+import { credentialUrl, issuedCredentialOf } from './model/credential-record.js';
 import { CredentialLists } from './querying/credential-lists.js';
 import { CredentialReader } from './querying/credential-reader.js';
 import { Revocation } from './status/revocation.js';
-import { credentialUrl, issuedCredentialOf } from './store/credential-record.js';
 import { GrantsInForce } from './verifying/grants-in-force.js';
 import { Verifier } from './verifying/verifier.js';
 

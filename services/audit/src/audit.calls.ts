@@ -12,7 +12,7 @@ import type {
 import { ActivityCounts } from './activity/activity-counts.js';
 import { ActivityFeed } from './activity/activity-feed.js';
 import { countQuery, grantsQuery, pageQuery } from './activity/queries.js';
-import { Erasure } from './erasure/erasure.js';
+import { Erasure } from './erasure.js';
 
 @Injectable()
 export class AuditCalls implements AuditApi {

@@ -9,11 +9,11 @@ import { AuditCalls } from './audit.calls.js';
 import { Anchors } from './checkpoints/anchors.js';
 import { Checkpoints } from './checkpoints/checkpoints.js';
 import { Retention } from './checkpoints/retention.js';
-import { Erasure } from './erasure/erasure.js';
+import { Erasure } from './erasure.js';
+import { EventStream } from './recording/event-stream.js';
+import { Recorder } from './recording/recorder.js';
 import { Chains } from './trail/chains.js';
-import { EventStream } from './trail/event-stream.js';
 import { AuditKeys } from './trail/keys.js';
-import { Recorder } from './trail/recorder.js';
 import { VerificationController } from './verification/verification.controller.js';
 import { Verifier } from './verification/verifier.js';
 

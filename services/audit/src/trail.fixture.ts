@@ -10,12 +10,12 @@ import { AuditCalls } from './audit.calls.js';
 import { Anchors } from './checkpoints/anchors.js';
 import { Checkpoints } from './checkpoints/checkpoints.js';
 import { Retention } from './checkpoints/retention.js';
-import { Erasure } from './erasure/erasure.js';
-import { MIGRATIONS } from './migrations.js';
+import { Erasure } from './erasure.js';
+import { EventStream } from './recording/event-stream.js';
+import { Recorder } from './recording/recorder.js';
+import { MIGRATIONS } from './schema/migrations.js';
 import { Chains } from './trail/chains.js';
-import { EventStream } from './trail/event-stream.js';
 import { AuditKeys } from './trail/keys.js';
-import { Recorder } from './trail/recorder.js';
 import { Verifier } from './verification/verifier.js';
 
 export const webId = (name: string) => `https://pods.example/id/${name}`;

@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, it } from '@jest/globals';
 import { ERASED } from '@podstead/service-contracts';
 import { rmSync } from 'node:fs';
+import { keyOf } from './model/entry.js';
 import { at, DAY, openTrails, pod, START, webId } from './trail.fixture.js';
-import { keyOf } from './trail/entry.js';
 import { RECORDS_PER_STRETCH } from './verification/verifier.js';
 
 const { aTrail, close } = await openTrails();

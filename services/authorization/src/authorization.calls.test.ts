@@ -9,14 +9,14 @@ import { randomUUID } from 'node:crypto';
 import { AuthorizationCalls } from './authorization.calls.js';
 import { Decisions } from './decisions/decisions.js';
 import { GroupLoader } from './decisions/group-loader.js';
-import { MIGRATIONS } from './migrations.js';
+import { RulesDocuments } from './editing/rules-documents.js';
+import { RulesRemoval } from './removal/rules-removal.js';
 import { CompiledRules } from './rules/compiled-rules.js';
-import { RulesDocuments } from './rules/rules-documents.js';
-import { RulesRemoval } from './rules/rules-removal.js';
-import { RulesTransfer } from './rules/rules-transfer.js';
 import { RulesVetting } from './rules/rules-vetting.js';
 import { RulesStore } from './rules/rules.store.js';
+import { MIGRATIONS } from './schema/migrations.js';
 import { ResourceSharing } from './sharing/resource-sharing.js';
+import { RulesTransfer } from './transfer/rules-transfer.js';
 import { UmaKeys } from './uma/uma-keys.js';
 
 const clinic = aTenant('clinic');

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { AuthorizationApi } from '@podstead/service-contracts';
 import { Decisions } from './decisions/decisions.js';
-import { RulesDocuments } from './rules/rules-documents.js';
-import { RulesRemoval } from './rules/rules-removal.js';
-import { RulesTransfer } from './rules/rules-transfer.js';
+import { RulesDocuments } from './editing/rules-documents.js';
+import { RulesRemoval } from './removal/rules-removal.js';
 import { ResourceSharing } from './sharing/resource-sharing.js';
+import { RulesTransfer } from './transfer/rules-transfer.js';
 import { UmaKeys } from './uma/uma-keys.js';
 
 type Api = AuthorizationApi;

@@ -1,7 +1,7 @@
 import type { ServiceDefinition } from '@podstead/service-runtime';
-import { MIGRATIONS } from './migrations.js';
 import { NotificationCalls } from './notification.calls.js';
 import { NotificationModule } from './notification.module.js';
+import { MIGRATIONS } from './schema/migrations.js';
 
 export const service: ServiceDefinition<'notification'> = {
   name: 'notification',

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { DeadLetters } from '@podstead/events';
 import type { Caller, ErasureStep, NotificationApi } from '@podstead/service-contracts';
-import { ListenerStore } from './live/listener.store.js';
+import { ListenerStore } from './listeners/listener.store.js';
 import { SubscriptionStore } from './subscriptions/subscription.store.js';
 import { DeliveryStore } from './webhooks/delivery.store.js';
 

@@ -4,9 +4,9 @@ import { Problem } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { sendJsonLd } from '../http/send-json-ld.js';
 import { SigningKeys } from '../keys/signing-keys.js';
-import { sendJsonLd } from '../responses.js';
-import { issuerOf } from '../store/credential-record.js';
+import { issuerOf } from '../model/credential-record.js';
 
 const ISSUER_CONTEXT = [
   'https://w3id.org/security/v2',

@@ -5,20 +5,20 @@ import { Problem } from '@podstead/problems';
 import { isCredentialUuid, type AgentCaller } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { randomUUID } from 'node:crypto';
-import { requireAllowedClient } from '../client-check.js';
-import { changeFacts } from '../credential-events.js';
+import { requireAllowedClient } from '../clients/client-check.js';
 import { Proofs } from '../keys/proofs.js';
 import { SigningKeys } from '../keys/signing-keys.js';
-import { StatusLists, statusListUrl } from '../status/status-lists.js';
+import { changeFacts } from '../model/credential-events.js';
 import {
   credentialUrl,
   issuerOf,
   uuidOf,
   type CredentialRecord,
   type StoredCredential,
-} from '../store/credential-record.js';
+} from '../model/credential-record.js';
+import { newRecord } from '../model/new-record.js';
+import { StatusLists, statusListUrl } from '../status/status-lists.js';
 import { CredentialStore } from '../store/credential-store.js';
-import { newRecord } from './new-record.js';
 import { mayAnswer, verifiedRequestRefusal } from './request-check.js';
 
 /** Anyone may have a grant signed for any URL. Whether the grantor controls the resource is decided at each use. */

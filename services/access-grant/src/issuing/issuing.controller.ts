@@ -2,8 +2,8 @@ import { Controller, Post, Res } from '@nestjs/common';
 import type { AgentCaller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
-import { sendJsonLd } from '../responses.js';
-import { credentialUrl } from '../store/credential-record.js';
+import { sendJsonLd } from '../http/send-json-ld.js';
+import { credentialUrl } from '../model/credential-record.js';
 import { Issuer } from './issuer.js';
 import { SubmissionReader } from './submission-reader.js';
 

@@ -1,7 +1,7 @@
 import type { WebId } from '@podstead/identifiers';
 import type { CredentialTerms } from '@podstead/service-contracts';
-import type { CredentialRecord } from '../store/credential-record.js';
-import { exactResource } from '../store/lookup-keys.js';
+import type { CredentialRecord } from '../model/credential-record.js';
+import { exactResource } from '../model/lookup-keys.js';
 
 /** A link from anyone else is kept in the answer but settles nothing, or a stranger could empty someone's inbox. */
 export function mayAnswer({ terms }: CredentialRecord, agent: WebId): boolean {

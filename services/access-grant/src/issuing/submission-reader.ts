@@ -11,7 +11,7 @@ import {
 import { Problem } from '@podstead/problems';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { Proofs } from '../keys/proofs.js';
-import { issuerOf } from '../store/credential-record.js';
+import { issuerOf } from '../model/credential-record.js';
 import { RemoteContexts } from './remote-contexts.js';
 
 const MAX_REMOTE_CONTEXTS = 8;

@@ -4,7 +4,7 @@ import { Problem } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
-import { sendJsonLd } from '../responses.js';
+import { sendJsonLd } from '../http/send-json-ld.js';
 import { keyUrl, SigningKeys } from './signing-keys.js';
 
 @Controller('key')

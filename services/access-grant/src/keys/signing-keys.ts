@@ -7,7 +7,7 @@ import type { Caller, Tenant } from '@podstead/service-contracts';
 import { sql, type Kysely } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { createPrivateKey, randomUUID, type KeyObject } from 'node:crypto';
-import { issuerOf } from '../store/credential-record.js';
+import { issuerOf } from '../model/credential-record.js';
 
 interface KeyRow {
   readonly uuid: string;

@@ -9,9 +9,9 @@ import type {
   Tenant,
 } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import { summaryOf, type CredentialOutline } from '../store/credential-record.js';
+import { summaryOf, type CredentialOutline } from '../model/credential-record.js';
+import { grantorPrefix, keysThatOpen, recipientKey } from '../model/lookup-keys.js';
 import { CredentialStore } from '../store/credential-store.js';
-import { grantorPrefix, keysThatOpen, recipientKey } from '../store/lookup-keys.js';
 import { CredentialReader } from './credential-reader.js';
 
 const MAX_LISTED = 50_000;

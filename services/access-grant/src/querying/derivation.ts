@@ -3,7 +3,7 @@ import { CredentialExample, kindOfType, type JsonObject } from '@podstead/creden
 import { Problem } from '@podstead/problems';
 import type { AgentCaller, CredentialFilter } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import { partiesOf, uuidOf, type StoredCredential } from '../store/credential-record.js';
+import { partiesOf, uuidOf, type StoredCredential } from '../model/credential-record.js';
 import { CredentialStore, type Search } from '../store/credential-store.js';
 import { CredentialReader } from './credential-reader.js';
 

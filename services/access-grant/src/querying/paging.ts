@@ -1,5 +1,5 @@
 import { Problem } from '@podstead/problems';
-import type { StoredCredential } from '../store/credential-record.js';
+import type { StoredCredential } from '../model/credential-record.js';
 import type { CredentialStore, Search, Window } from '../store/credential-store.js';
 
 const MAX_PAGE_SIZE = 100;

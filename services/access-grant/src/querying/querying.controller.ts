@@ -5,8 +5,8 @@ import type { AgentCaller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { sendJsonLd } from '../responses.js';
-import { credentialUrl, issuerOf } from '../store/credential-record.js';
+import { sendJsonLd } from '../http/send-json-ld.js';
+import { credentialUrl, issuerOf } from '../model/credential-record.js';
 import { CredentialReader } from './credential-reader.js';
 import { Derivation } from './derivation.js';
 

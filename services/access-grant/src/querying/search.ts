@@ -1,7 +1,7 @@
 import type { AgentCaller, CredentialFilter, CredentialStatus, RecentPeriod } from '@podstead/service-contracts';
-import { OPEN_STATES, REVOKED_STATES } from '../store/credential-record.js';
+import { OPEN_STATES, REVOKED_STATES } from '../model/credential-record.js';
+import { facet, partyKey, recipientKey, roleFacet, type FacetName } from '../model/lookup-keys.js';
 import type { Search } from '../store/credential-store.js';
-import { facet, partyKey, recipientKey, roleFacet, type FacetName } from '../store/lookup-keys.js';
 
 const DAY_MS = 86_400_000;
 

@@ -3,9 +3,9 @@ import { Outbox } from '@podstead/events';
 import { Problem } from '@podstead/problems';
 import { isCredentialUuid, type AgentCaller, type Caller, type CredentialSelection } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import { requireAllowedClient } from '../client-check.js';
-import { changeFacts, usageFacts } from '../credential-events.js';
-import { uuidOf, type CredentialRecord } from '../store/credential-record.js';
+import { requireAllowedClient } from '../clients/client-check.js';
+import { changeFacts, usageFacts } from '../model/credential-events.js';
+import { uuidOf, type CredentialRecord } from '../model/credential-record.js';
 import { CredentialStore } from '../store/credential-store.js';
 
 const MAX_SELECTION = 1000;

@@ -8,7 +8,7 @@ import { LRUCache } from 'lru-cache';
 import { hash, randomInt } from 'node:crypto';
 import { Proofs } from '../keys/proofs.js';
 import { SigningKeys } from '../keys/signing-keys.js';
-import { issuerOf } from '../store/credential-record.js';
+import { issuerOf } from '../model/credential-record.js';
 import { CredentialStore, STATUS_BLOCK_SIZE } from '../store/credential-store.js';
 
 interface Block {

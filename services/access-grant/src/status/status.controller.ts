@@ -5,9 +5,9 @@ import type { AgentCaller, Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import { requireAllowedClient } from '../client-check.js';
+import { requireAllowedClient } from '../clients/client-check.js';
+import { sendJsonLd } from '../http/send-json-ld.js';
 import { CredentialReader } from '../querying/credential-reader.js';
-import { sendJsonLd } from '../responses.js';
 import { Revocation } from './revocation.js';
 import { StatusLists } from './status-lists.js';
 

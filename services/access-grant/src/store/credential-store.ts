@@ -1,7 +1,7 @@
 import type { AnyEvent } from '@podstead/events';
 import type { TenantId } from '@podstead/identifiers';
 import type { CredentialStatus } from '@podstead/service-contracts';
-import type { CredentialOutline, CredentialRecord, StoredCredential } from './credential-record.js';
+import type { CredentialOutline, CredentialRecord, StoredCredential } from '../model/credential-record.js';
 
 export interface Addition {
   readonly credential: StoredCredential;

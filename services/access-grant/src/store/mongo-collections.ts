@@ -2,7 +2,7 @@ import type { TenantId } from '@podstead/identifiers';
 import { errorMessage, OperatorError } from '@podstead/problems';
 import type { CredentialTerms } from '@podstead/service-contracts';
 import type { Collection, Document, Filter } from 'mongodb';
-import type { CredentialRecord, StoredCredential } from './credential-record.js';
+import type { CredentialRecord, StoredCredential } from '../model/credential-record.js';
 import type { KeyRange, Search } from './credential-store.js';
 
 export interface CredentialDocument extends Omit<StoredCredential, 'terms'> {

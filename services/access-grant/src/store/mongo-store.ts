@@ -11,7 +11,8 @@ import {
   type CredentialOutline,
   type CredentialRecord,
   type StoredCredential,
-} from './credential-record.js';
+} from '../model/credential-record.js';
+import { keysOf } from '../model/lookup-keys.js';
 import {
   answeredStateOf,
   STATUS_BLOCK_SIZE,
@@ -23,7 +24,6 @@ import {
   type Search,
   type Window,
 } from './credential-store.js';
-import { keysOf } from './lookup-keys.js';
 import {
   filterOf,
   idOf,

@@ -1,8 +1,8 @@
 import type { TenantId } from '@podstead/identifiers';
 import { sql, type Kysely, type RawBuilder } from 'kysely';
-import type { CredentialRecord } from './credential-record.js';
+import type { CredentialRecord } from '../model/credential-record.js';
+import { stateKeysOf } from '../model/lookup-keys.js';
 import { answeredStateOf } from './credential-store.js';
-import { stateKeysOf } from './lookup-keys.js';
 import { RECORD_COLUMNS } from './postgres-search.js';
 
 // The steps of a transaction that keep `credentials` and `credential_keys` in agreement.

@@ -11,7 +11,8 @@ import {
   type CredentialOutline,
   type CredentialRecord,
   type StoredCredential,
-} from './credential-record.js';
+} from '../model/credential-record.js';
+import { keysOf } from '../model/lookup-keys.js';
 import {
   STATUS_BLOCK_SIZE,
   type Addition,
@@ -22,7 +23,6 @@ import {
   type Search,
   type Window,
 } from './credential-store.js';
-import { keysOf } from './lookup-keys.js';
 import { addKeys, lock, removeKeys, replace, settle, type Executor, type LockedRecord } from './postgres-rows.js';
 import { keyCountQuery, OUTLINE_COLUMNS, RECORD_COLUMNS, searchQuery, STORED_COLUMNS } from './postgres-search.js';
 

@@ -3,9 +3,9 @@ import { Problem } from '@podstead/problems';
 import type { ActiveGrant, Caller, Tenant } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { LRUCache } from 'lru-cache';
-import { credentialUrl, uuidOf, type CredentialRecord } from '../store/credential-record.js';
+import { credentialUrl, uuidOf, type CredentialRecord } from '../model/credential-record.js';
+import { exactResource } from '../model/lookup-keys.js';
 import { CredentialStore } from '../store/credential-store.js';
-import { exactResource } from '../store/lookup-keys.js';
 import { Verifier } from './verifier.js';
 
 interface DatedGrant {

@@ -11,9 +11,9 @@ import { Outbox } from '@podstead/events';
 import { Problem } from '@podstead/problems';
 import type { Caller, Verification } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
-import { usageFacts } from '../credential-events.js';
 import { Proofs } from '../keys/proofs.js';
-import { REVOKED_STATES, uuidOf, type StoredCredential } from '../store/credential-record.js';
+import { usageFacts } from '../model/credential-events.js';
+import { REVOKED_STATES, uuidOf, type StoredCredential } from '../model/credential-record.js';
 import { CredentialStore } from '../store/credential-store.js';
 
 const CHECKS = ['issuanceDate', 'proof', 'expirationDate', 'credentialStatus'] as const;

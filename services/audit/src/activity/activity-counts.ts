@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { ActivityCount, ActivityCountQuery, AgentCaller, GrantUse } from '@podstead/service-contracts';
+import { keyOf } from '../model/entry.js';
 import { Chains } from '../trail/chains.js';
-import { keyOf } from '../trail/entry.js';
-import { TALLY_FILTER, tallyFilterValues } from './tallies.js';
+import { TALLY_FILTER, tallyFilterValues } from '../trail/tallies.js';
 
 const KEY_COLUMNS = { actor: 'actor', grant: 'grant_url', name: 'name' } as const;
 

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { canonicalResourceUrl } from '@podstead/identifiers';
 import type { ActivityEntry, ActivityPage, AgentCaller, PlatformEvent } from '@podstead/service-contracts';
+import { eventsOf } from '../model/record.js';
 import { Chains } from '../trail/chains.js';
-import { eventsOf } from '../trail/record.js';
+import { grantOf, TALLY_FILTER, tallyFilterValues } from '../trail/tallies.js';
 import { cursorOf, type PageQuery, type Place } from './queries.js';
-import { grantOf, TALLY_FILTER, tallyFilterValues } from './tallies.js';
 
 const MAX_RECORDS_PER_READ = 200;
 /** A page that has looked at this much ends early, and its cursor goes on from there. */

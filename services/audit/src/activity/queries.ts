@@ -1,6 +1,6 @@
 import { MAX_ACTIVITY_PAGE } from '@podstead/service-contracts';
 import { z } from 'zod';
-import { MAX_TEXT } from '../trail/entry.js';
+import { MAX_TEXT } from '../model/entry.js';
 
 const DEFAULT_PAGE = 50;
 const MAX_NAMES = 50;

@@ -2,9 +2,9 @@ import { Inject, Injectable } from '@nestjs/common';
 import { Settings } from '@podstead/config';
 import type { Tenant } from '@podstead/service-contracts';
 import { Clock, Tenants } from '@podstead/service-runtime';
-import { dayOf } from '../activity/tallies.js';
 import { Chains } from '../trail/chains.js';
 import { AuditKeys } from '../trail/keys.js';
+import { dayOf } from '../trail/tallies.js';
 import { openingFor, SELECT_CHECKPOINTS, type StoredCheckpoint } from './checkpoint.js';
 
 const CHECKPOINTS_PER_STEP = 10;

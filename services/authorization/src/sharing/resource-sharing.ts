@@ -4,8 +4,8 @@ import { explain, READ_RULES, withSharing, WRITE_RULES } from '@podstead/policy'
 import { isProblem, Problem } from '@podstead/problems';
 import type { AccessEntry, Caller, Sharing, Target } from '@podstead/service-contracts';
 import { Decisions } from '../decisions/decisions.js';
+import { RulesDocuments, unwritten } from '../editing/rules-documents.js';
 import { CompiledRules, governed } from '../rules/compiled-rules.js';
-import { RulesDocuments, unwritten } from '../rules/rules-documents.js';
 import { idOf } from '../rules/rules-vetting.js';
 
 const MAX_ATTEMPTS = 20;

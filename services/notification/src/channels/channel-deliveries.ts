@@ -1,6 +1,6 @@
-import type { Change } from '../changes/change.js';
-import { solidMessage } from '../changes/messages.js';
-import type { Subscription } from '../subscriptions/subscription.js';
+import type { Change } from '../model/change.js';
+import { solidMessage } from '../model/messages.js';
+import type { Subscription } from '../model/subscription.js';
 import type { NewDelivery } from '../webhooks/delivery.store.js';
 
 /** What a WebhookChannel2023 is sent for these changes. */

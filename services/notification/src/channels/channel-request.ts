@@ -2,7 +2,7 @@ import { duration } from '@podstead/config';
 import { isProblem, parseInput, Problem } from '@podstead/problems';
 import { NOTIFY } from '@podstead/rdf';
 import { z } from 'zod';
-import { MESSAGE_TYPES, NOTIFICATION_CONTEXT, type MessageType } from '../changes/messages.js';
+import { MESSAGE_TYPES, NOTIFICATION_CONTEXT, type MessageType } from '../model/messages.js';
 
 export const CHANNEL_TYPES = {
   WebSocketChannel2023: 'websocket',

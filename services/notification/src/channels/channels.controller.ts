@@ -4,7 +4,7 @@ import { NOTIFY } from '@podstead/rdf';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyRequest } from 'fastify';
-import { NOTIFICATION_CONTEXT } from '../changes/messages.js';
+import { NOTIFICATION_CONTEXT } from '../model/messages.js';
 import { senderOf } from '../webhooks/sender.js';
 import { CHANNEL_TYPES, parseChannelRequest, type ChannelType } from './channel-request.js';
 import { Channels, type Channel } from './channels.js';

@@ -7,7 +7,7 @@ import type { Caller } from '@podstead/service-contracts';
 import { Jobs, Tenants } from '@podstead/service-runtime';
 import { sql } from 'kysely';
 import { randomUUID } from 'node:crypto';
-import { isUuid, type Subscription } from '../subscriptions/subscription.js';
+import { isUuid, type Subscription } from '../model/subscription.js';
 import type { Page } from '../subscriptions/subscription.store.js';
 import { inQueue, lockQueues, makeDue } from '../webhooks/delivery.store.js';
 

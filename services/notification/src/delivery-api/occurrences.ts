@@ -1,9 +1,9 @@
 import type { AnyEvent } from '@podstead/events';
 import { isContainerPath } from '@podstead/identifiers';
 import { isCredentialChange, isResourceChange } from '@podstead/service-contracts';
-import { containersOf } from '../changes/change.js';
-import { derivedId } from '../changes/derived-id.js';
-import type { Subscription } from '../subscriptions/subscription.js';
+import { containersOf } from '../model/change.js';
+import { derivedId } from '../model/derived-id.js';
+import type { Subscription } from '../model/subscription.js';
 import type { NewDelivery } from '../webhooks/delivery.store.js';
 
 const CREDENTIAL_TYPES = new Map([

@@ -4,7 +4,7 @@ import type { Caller, Tenant } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
-import type { Subscription } from '../subscriptions/subscription.js';
+import type { Subscription } from '../model/subscription.js';
 import type { Page } from '../subscriptions/subscription.store.js';
 import { senderOf } from '../webhooks/sender.js';
 import { DeliveryApi, subscriptionUrl } from './delivery-api.js';

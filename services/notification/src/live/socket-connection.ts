@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
 import type { WebSocket, WebSocketServer } from 'ws';
-import type { Ending } from './listener.js';
+import type { Ending } from '../listeners/listener.js';
 
 /** RFC 6455 §7.4 and its registry. */
 const CLOSINGS: Record<Ending, readonly [code: number, reason: string]> = {

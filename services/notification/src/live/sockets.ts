@@ -2,11 +2,11 @@ import { Injectable } from '@nestjs/common';
 import { Problem } from '@podstead/problems';
 import { requestContextOf, Upgrades } from '@podstead/service-runtime';
 import type { WebSocketServer } from 'ws';
-import type { Change } from '../changes/change.js';
-import { essMessage, solidMessage } from '../changes/messages.js';
 import { Channels, type Channel } from '../channels/channels.js';
+import { Listeners } from '../listeners/listeners.js';
+import type { Change } from '../model/change.js';
+import { essMessage, solidMessage } from '../model/messages.js';
 import { LegacySockets } from './legacy-sockets.js';
-import { Listeners } from './listeners.js';
 import { SocketConnection, socketServer, type Handshake } from './socket-connection.js';
 
 export const ESS_SUBPROTOCOL = 'solid-0.2';

@@ -6,9 +6,9 @@ import { Problem } from '@podstead/problems';
 import type { Caller, ErasureStep, EventFacts } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import { sql, type Kysely, type RawBuilder } from 'kysely';
-import { dismissListeners } from '../live/listener.store.js';
-import { concernsPerson } from './concerns-person.js';
-import { isUuid, LIVE_KINDS, SUBSCRIPTION_COLUMNS, WEBHOOK_KINDS, type Subscription } from './subscription.js';
+import { dismissListeners } from '../listeners/listener.store.js';
+import { isUuid, LIVE_KINDS, SUBSCRIPTION_COLUMNS, WEBHOOK_KINDS, type Subscription } from '../model/subscription.js';
+import { concernsPerson } from '../schema/concerns-person.js';
 
 const EXPIRE_EVERY_MS = 60_000;
 

@@ -3,9 +3,9 @@ import { Database, type Statement } from '@podstead/database';
 import type { TenantId } from '@podstead/identifiers';
 import type { ErasureStep } from '@podstead/service-contracts';
 import { sql, type Kysely, type RawBuilder } from 'kysely';
-import { groupBy } from '../changes/group-by.js';
-import { mentionsPerson } from '../subscriptions/concerns-person.js';
-import { SUBSCRIPTION_COLUMNS, type Subscription } from '../subscriptions/subscription.js';
+import { groupBy } from '../model/group-by.js';
+import { SUBSCRIPTION_COLUMNS, type Subscription } from '../model/subscription.js';
+import { mentionsPerson } from '../schema/concerns-person.js';
 
 export interface NewDelivery {
   readonly subscription: string;

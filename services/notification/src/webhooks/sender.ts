@@ -6,7 +6,7 @@ import { Clock, Jobs } from '@podstead/service-runtime';
 import { SignJWT } from 'jose';
 import { hash, randomUUID } from 'node:crypto';
 import { STATUS_CODES } from 'node:http';
-import type { Subscription } from '../subscriptions/subscription.js';
+import type { Subscription } from '../model/subscription.js';
 import { signedHeaders } from './message-signature.js';
 import { SigningKeys, type SigningKey } from './signing-keys.js';
 
