@@ -5,17 +5,10 @@ import { Clock } from '@podstead/service-runtime';
 import { aTenant, openDatabase } from '@podstead/testing';
 import { Erasure } from './erasure.js';
 import { credentialUrl } from './model/credential-record.js';
+import { callerOf, OLGA, RAVI } from './model/people.fixture.js';
 import { MIGRATIONS } from './schema/migrations.js';
 import { Revocation } from './status/revocation.js';
-import {
-  aCredential,
-  callerOf,
-  changeOf,
-  OLGA,
-  RAVI,
-  storeContract,
-  type StoreUnderTest,
-} from './store-contract/store-contract.fixture.js';
+import { aCredential, changeOf, storeContract, type StoreUnderTest } from './store-contract/store-contract.fixture.js';
 import { PostgresCredentialStore } from './store/postgres-store.js';
 
 const subject = {} as StoreUnderTest;

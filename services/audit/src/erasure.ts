@@ -14,8 +14,9 @@ import {
   type StoredRecord,
 } from './model/record.js';
 import { subjectsIn } from './model/subjects.js';
+import type { KeyRing } from './model/trail-key.js';
 import { Chains, type Query } from './trail/chains.js';
-import { AuditKeys, type KeyRing } from './trail/keys.js';
+import { AuditKeys } from './trail/keys.js';
 import { addToTallies, takeFromTallies } from './trail/tallies.js';
 import { addTombstones, withoutErased } from './trail/tombstones.js';
 

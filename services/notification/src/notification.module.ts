@@ -1,5 +1,4 @@
 import { Module } from '@nestjs/common';
-import { ReadAccess } from './access/read-access.js';
 import { ChannelsController } from './channels/channels.controller.js';
 import { Channels } from './channels/channels.js';
 import { DeliveryApi } from './delivery-api/delivery-api.js';
@@ -14,6 +13,7 @@ import { LegacySockets } from './live/legacy-sockets.js';
 import { Sockets } from './live/sockets.js';
 import { StreamsController } from './live/streams.controller.js';
 import { NotificationCalls } from './notification.calls.js';
+import { ReadAccess } from './subscriptions/read-access.js';
 import { SubscriptionStore } from './subscriptions/subscription.store.js';
 import { DeliveryStore } from './webhooks/delivery.store.js';
 import { Dispatcher } from './webhooks/dispatcher.js';

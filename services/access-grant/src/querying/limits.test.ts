@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import { Clock } from '@podstead/service-runtime';
 import { aTenant } from '@podstead/testing';
-import { callerOf, OLGA } from '../store-contract/store-contract.fixture.js';
+import { callerOf, OLGA } from '../model/people.fixture.js';
 import { CredentialLists } from './credential-lists.js';
 import { CredentialReader } from './credential-reader.js';
 import { Derivation } from './derivation.js';

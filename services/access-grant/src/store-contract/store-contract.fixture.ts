@@ -1,13 +1,14 @@
 import { beforeEach, describe, expect, it } from '@jest/globals';
 import { parseDraft, STATUS_LIST_SIZE } from '@podstead/credentials';
 import { Outbox, type EventSource } from '@podstead/events';
-import { backgroundCaller, type AgentCaller, type CredentialDraft, type Tenant } from '@podstead/service-contracts';
+import { backgroundCaller, type CredentialDraft, type Tenant } from '@podstead/service-contracts';
 import { aTenant } from '@podstead/testing';
 import { randomUUID } from 'node:crypto';
 import { changeFacts } from '../model/credential-events.js';
 import type { CredentialRecord, StoredCredential } from '../model/credential-record.js';
 import { mentionKey } from '../model/lookup-keys.js';
 import { newRecord } from '../model/new-record.js';
+import { callerOf, OLGA, RAVI } from '../model/people.fixture.js';
 import { searchFor } from '../querying/search.js';
 import { STATUS_BLOCK_SIZE, type CredentialStore } from '../store/credential-store.js';
 import { listsContract } from './lists-contract.fixture.js';
@@ -17,13 +18,9 @@ export interface StoreUnderTest {
   events: EventSource;
 }
 
-export const [OLGA, RAVI] = ['https://id.example/olga', 'https://id.example/ravi'];
 const NOW = Date.parse('2031-04-05T09:30:00Z');
 const eventMaker = new Outbox({ service: 'access-grant', now: () => new Date(NOW) } as never);
 let made = 0;
-
-export const callerOf = (tenant: Tenant, webId: string) =>
-  ({ ...backgroundCaller(tenant), agent: { webId, issuer: 'https://id.example', clientId: 'app' } }) as AgentCaller;
 
 /** A grant from Olga to Ravi, or a request the other way. Each is a moment newer than the last. */
 export function aCredential(tenant: Tenant, draft: Partial<CredentialDraft> = {}): StoredCredential {

@@ -1,7 +1,7 @@
 import type { AuditCheckpoint } from '@podstead/service-contracts';
 import { z } from 'zod';
+import type { KeyRing, TrailKey } from '../model/trail-key.js';
 import type { Query } from '../trail/chains.js';
-import type { KeyRing, TrailKey } from '../trail/keys.js';
 
 export interface StoredCheckpoint extends AuditCheckpoint {
   /** Retention has removed everything up to this checkpoint, and signed for that. */

@@ -1,8 +1,8 @@
 import type { PlatformEvent } from '@podstead/service-contracts';
 import { hash, randomUUID } from 'node:crypto';
-import type { TrailKey } from '../trail/keys.js';
 import { keyOf, type Entry } from './entry.js';
 import { subjectsIn } from './subjects.js';
+import type { TrailKey } from './trail-key.js';
 
 const MAX_EVENTS = 100;
 const MAX_LENGTH = 64_000;

@@ -5,8 +5,9 @@ import type { AuditCheckpoint, AuditVerification } from '@podstead/service-contr
 import { Anchors } from '../checkpoints/anchors.js';
 import { checkpointSchema, isSigned, SELECT_CHECKPOINTS, startOfTrail, stillHolds } from '../checkpoints/checkpoint.js';
 import { SELECT_RECORDS, type StoredRecord } from '../model/record.js';
+import type { KeyRing } from '../model/trail-key.js';
 import { Chains, SELECT_HEAD, type Head, type Query } from '../trail/chains.js';
-import { AuditKeys, type KeyRing } from '../trail/keys.js';
+import { AuditKeys } from '../trail/keys.js';
 import { Walk, type Progress } from './walk.js';
 
 /** Small enough to keep other requests moving, and a snapshot short. */

@@ -1,8 +1,8 @@
 import type { AuditCheckpoint, AuditFault } from '@podstead/service-contracts';
 import { isSigned } from '../checkpoints/checkpoint.js';
 import { isAuthentic, type StoredRecord } from '../model/record.js';
+import type { KeyRing } from '../model/trail-key.js';
 import type { Head } from '../trail/chains.js';
-import type { KeyRing } from '../trail/keys.js';
 
 /** The last record and the last checkpoint that were looked at. */
 export interface Progress {

@@ -8,7 +8,8 @@ import type { Caller, EventFacts, RulesDocument, Target } from '@podstead/servic
 import { Decisions } from '../decisions/decisions.js';
 import { CompiledRules, governed } from '../rules/compiled-rules.js';
 import { hashOf, idOf, RulesVetting } from '../rules/rules-vetting.js';
-import { RulesStore, type RulesRow, type RulesTables } from '../rules/rules.store.js';
+import { RulesStore } from '../rules/rules.store.js';
+import type { RulesRow, RulesTables } from '../schema/tables.js';
 
 const changedMeanwhile = (): Problem =>
   new Problem('precondition-failed', 'The access rules have changed meanwhile. Read them again.');

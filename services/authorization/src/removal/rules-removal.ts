@@ -3,7 +3,8 @@ import { Database } from '@podstead/database';
 import { DeadLetters, Outbox } from '@podstead/events';
 import { isResourceChange, type Caller, type ErasureStep } from '@podstead/service-contracts';
 import { EventFeed, Jobs } from '@podstead/service-runtime';
-import { RulesStore, type RulesTables } from '../rules/rules.store.js';
+import { RulesStore } from '../rules/rules.store.js';
+import type { RulesTables } from '../schema/tables.js';
 
 // A request may have found a resource just before it was deleted. Without the resource's own rules, it would be judged
 // by the inherited ones, which may be more open. So they stay far longer than the way from a lookup to its decision.

@@ -3,7 +3,8 @@ import { resourceUrl, type ResourcePath, type TenantId } from '@podstead/identif
 import { compileRules, type Governed, type Layer, type Rules } from '@podstead/policy';
 import type { PodRef, Target } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
-import { RulesStore, type RulesRow } from './rules.store.js';
+import type { RulesRow } from '../schema/tables.js';
+import { RulesStore } from './rules.store.js';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
 

@@ -5,8 +5,8 @@ import { Problem } from '@podstead/problems';
 import type { Caller, Target } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import { hash } from 'node:crypto';
+import type { RulesRow } from '../schema/tables.js';
 import { CompiledRules } from './compiled-rules.js';
-import type { RulesRow } from './rules.store.js';
 
 export const hashOf = (turtle: string): string => hash('sha256', turtle, 'base64url').slice(0, 32);
 

@@ -1,20 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { batched, Database } from '@podstead/database';
 import type { TenantId } from '@podstead/identifiers';
-import { sql, type Kysely, type RawBuilder, type Selectable } from 'kysely';
+import { sql, type Kysely, type RawBuilder } from 'kysely';
+import type { RulesRow, RulesTables } from '../schema/tables.js';
 
-export interface RulesTables {
-  rules: {
-    tenant: TenantId;
-    resource_id: string;
-    pod_id: string;
-    hash: string;
-    turtle: string;
-    modified_at: Date;
-  };
-}
-
-export type RulesRow = Selectable<RulesTables['rules']>;
 type Executor = Kysely<RulesTables>;
 
 export interface RulesKey {

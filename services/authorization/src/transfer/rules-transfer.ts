@@ -6,7 +6,8 @@ import type { Caller, PodRef, RulesImport } from '@podstead/service-contracts';
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { governed } from '../rules/compiled-rules.js';
 import { RulesVetting } from '../rules/rules-vetting.js';
-import { RulesStore, type RulesRow } from '../rules/rules.store.js';
+import { RulesStore } from '../rules/rules.store.js';
+import type { RulesRow } from '../schema/tables.js';
 
 /** Rules in bulk, for a pod that moves. Storage has checked the caller, and records the move. */
 @Injectable()

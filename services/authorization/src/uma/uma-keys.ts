@@ -4,10 +4,7 @@ import type { TenantId } from '@podstead/identifiers';
 import { calculateJwkThumbprint, type JSONWebKeySet, type JWK } from 'jose';
 import { LRUCache } from 'lru-cache';
 import { createPrivateKey, generateKeyPairSync, type JsonWebKey, type KeyObject } from 'node:crypto';
-
-interface KeyTables {
-  uma_keys: { tenant: TenantId; private_jwk: JsonWebKey };
-}
+import type { KeyTables } from '../schema/tables.js';
 
 export interface SigningKey {
   readonly privateKey: KeyObject;

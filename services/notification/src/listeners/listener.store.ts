@@ -7,6 +7,7 @@ import { sql, type Kysely, type RawBuilder } from 'kysely';
 import type { Change } from '../model/change.js';
 import { groupBy } from '../model/group-by.js';
 import { concernsPerson, mentionsPerson } from '../schema/concerns-person.js';
+import { SubscriptionStore } from '../subscriptions/subscription.store.js';
 import type { Listener } from './listener.js';
 
 /** What one replica is told about its listeners. */
@@ -23,7 +24,7 @@ const MAIL_PER_READ = 20;
 const FOREIGN_KEY_VIOLATION = '23503';
 
 /** Ends the listeners that meet a condition, on whichever replicas they are. */
-export async function dismissListeners(
+async function dismissListeners(
   executor: Kysely<unknown>,
   tenant: TenantId,
   condition: RawBuilder<unknown>,
@@ -45,7 +46,13 @@ export class ListenerStore {
   readonly remove: (id: string) => Promise<unknown>;
   private readonly selectWatched: Statement<{ replica: string; topic: string }>;
 
-  constructor(private readonly database: Database) {
+  constructor(
+    private readonly database: Database,
+    subscriptions: SubscriptionStore,
+  ) {
+    subscriptions.beforeRemoval((transaction, { tenant, id }) =>
+      dismissListeners(transaction, tenant, sql`subscription = ${id}`),
+    );
     this.selectWatched = database.prepare(
       'select distinct replica, topic from listeners where tenant = $1 and topic = any($2)',
     );

@@ -5,7 +5,7 @@ import { newRequestId, type Tenant } from '@podstead/service-contracts';
 import { Clock, Jobs, type Job } from '@podstead/service-runtime';
 import { LRUCache } from 'lru-cache';
 import type { Writable } from 'node:stream';
-import { ReadAccess } from '../access/read-access.js';
+import { ReadAccess } from '../subscriptions/read-access.js';
 import { Doorbell } from './doorbell.js';
 import { Listener, type Interest } from './listener.js';
 import { ListenerStore, RENEW_EVERY_MS, type Mail } from './listener.store.js';

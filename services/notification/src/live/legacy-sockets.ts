@@ -4,13 +4,13 @@ import { asProblem, Clock, Jobs, requestContextOf } from '@podstead/service-runt
 import type { Duplex } from 'node:stream';
 import type { Caller } from '@podstead/service-contracts';
 import type { WebSocketServer } from 'ws';
-import { ReadAccess } from '../access/read-access.js';
 import { directInterest, type Ending } from '../listeners/listener.js';
 import { Listeners } from '../listeners/listeners.js';
 import { Seats } from '../listeners/seats.js';
 import { whenClosed } from '../listeners/when-closed.js';
 import type { Change } from '../model/change.js';
 import { holderOf } from '../model/subscription.js';
+import { ReadAccess } from '../subscriptions/read-access.js';
 import { closingReason, SocketConnection, socketServer, type Handshake } from './socket-connection.js';
 
 const PROTOCOL = 'solid-0.1';

@@ -4,13 +4,13 @@ import type { Caller } from '@podstead/service-contracts';
 import { Access, Clock, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { ReadAccess } from '../access/read-access.js';
 import { Channels } from '../channels/channels.js';
 import { directInterest, type Outlet } from '../listeners/listener.js';
 import { Listeners } from '../listeners/listeners.js';
 import { currentState } from '../model/change.js';
 import { solidMessage, type MessageType } from '../model/messages.js';
 import { holderOf } from '../model/subscription.js';
+import { ReadAccess } from '../subscriptions/read-access.js';
 
 const KEEP_ALIVE_MS = 30_000;
 const CLOSE_GRACE_MS = 1000;

@@ -37,9 +37,6 @@ export interface Subscription {
   readonly endsAt: Date | null;
 }
 
-export const SUBSCRIPTION_COLUMNS = `id, tenant, kind, holder, topic, send_to as "sendTo", subscriber, terms,
-  starts_at as "startsAt", ends_at as "endsAt"`;
-
 export function subscriberOf({ agent, grants, grantsOnly, operator }: Caller): Subscriber {
   return { agent, grants, grantsOnly, operator };
 }

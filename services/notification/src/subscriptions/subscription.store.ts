@@ -6,9 +6,9 @@ import { Problem } from '@podstead/problems';
 import type { Caller, ErasureStep, EventFacts } from '@podstead/service-contracts';
 import { Clock, Jobs } from '@podstead/service-runtime';
 import { sql, type Kysely, type RawBuilder } from 'kysely';
-import { dismissListeners } from '../listeners/listener.store.js';
-import { isUuid, LIVE_KINDS, SUBSCRIPTION_COLUMNS, WEBHOOK_KINDS, type Subscription } from '../model/subscription.js';
+import { isUuid, LIVE_KINDS, WEBHOOK_KINDS, type Subscription } from '../model/subscription.js';
 import { concernsPerson } from '../schema/concerns-person.js';
+import { SUBSCRIPTION_COLUMNS } from '../schema/tables.js';
 
 const EXPIRE_EVERY_MS = 60_000;
 
@@ -17,9 +17,12 @@ export interface Page {
   readonly limit: number;
 }
 
+type RemovalStep = (transaction: Kysely<unknown>, subscription: Pick<Subscription, 'tenant' | 'id'>) => Promise<void>;
+
 @Injectable()
 export class SubscriptionStore {
   private readonly selectWebhooks: Statement<Subscription>;
+  private readonly removalSteps: RemovalStep[] = [];
 
   constructor(
     private readonly database: Database,
@@ -71,14 +74,18 @@ export class SubscriptionStore {
     return this.selectWebhooks([tenant, [...topics], [...holders]]);
   }
 
-  /** Also closes its sockets and streams, on every replica. */
+  /** Has `step` run in the transaction of each `remove`, while the subscription is locked and still there. */
+  beforeRemoval(step: RemovalStep): void {
+    this.removalSteps.push(step);
+  }
+
   async remove(caller: Caller, { id, tenant, kind, subscriber }: Subscription, object: string): Promise<void> {
     await this.outbox.transaction(this.database, async (transaction, emit) => {
       const ours = sql`tenant = ${tenant} and id = ${id}`;
       // The lock keeps new listeners out.
       const { rows } = await sql`select from subscriptions where ${ours} for update`.execute(transaction);
       if (rows.length === 0) return;
-      await dismissListeners(transaction, tenant, sql`subscription = ${id}`);
+      for (const step of this.removalSteps) await step(transaction, { tenant, id });
       await sql`delete from subscriptions where ${ours}`.execute(transaction);
       emit(caller, { name: 'subscription-deleted', object, owner: subscriber.agent?.webId, detail: { kind } });
     });

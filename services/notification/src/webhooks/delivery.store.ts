@@ -4,8 +4,9 @@ import type { TenantId } from '@podstead/identifiers';
 import type { ErasureStep } from '@podstead/service-contracts';
 import { sql, type Kysely, type RawBuilder } from 'kysely';
 import { groupBy } from '../model/group-by.js';
-import { SUBSCRIPTION_COLUMNS, type Subscription } from '../model/subscription.js';
+import type { Subscription } from '../model/subscription.js';
 import { mentionsPerson } from '../schema/concerns-person.js';
+import { SUBSCRIPTION_COLUMNS } from '../schema/tables.js';
 
 export interface NewDelivery {
   readonly subscription: string;

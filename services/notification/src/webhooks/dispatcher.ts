@@ -4,8 +4,8 @@ import type { TenantId } from '@podstead/identifiers';
 import { Logger } from '@podstead/logging';
 import { backgroundCaller, isAdministrator, type Tenant } from '@podstead/service-contracts';
 import { Jobs, Tenants, type Job } from '@podstead/service-runtime';
-import { ReadAccess } from '../access/read-access.js';
 import type { Subscription } from '../model/subscription.js';
+import { ReadAccess } from '../subscriptions/read-access.js';
 import { DeliveryStore, type Delivery, type NewDelivery } from './delivery.store.js';
 import { Sender } from './sender.js';
 
