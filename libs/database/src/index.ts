@@ -2,3 +2,4 @@ export * from './batched.js';
 export * from './database.js';
 export * from './failures.js';
 export * from './migrate.js';
+export * from './named-statement.js';
