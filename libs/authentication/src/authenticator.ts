@@ -1,3 +1,4 @@
+import { presentedToken } from '@podstead/http-headers';
 import type { Agent, Caller, Tenant } from '@podstead/service-contracts';
 import { hash } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
@@ -82,13 +83,13 @@ export class Authenticator {
   ): Promise<SolidToken | UmaToken | undefined> {
     const { authorization } = request.headers;
     if (authorization === undefined) return undefined;
-    const [, scheme, jwt] = /^(dpop|bearer) +(\S+)$/i.exec(authorization) ?? [];
-    if (!scheme || !jwt) throw refusal('The Authorization header must hold a DPoP or Bearer token.');
+    const presented = presentedToken(authorization);
+    if (!presented) throw refusal('The Authorization header must hold a DPoP or Bearer token.');
 
-    const token = await this.tokens.verify(tenant, jwt);
+    const token = await this.tokens.verify(tenant, presented.token);
     if (token.kind === 'uma') return token;
     if (token.kind === 'id') requireIdTokensAllowed(tenant);
-    const isDpop = scheme.toLowerCase() === 'dpop';
+    const isDpop = presented.scheme === 'dpop';
     if (token.thumbprint === undefined) {
       if (isDpop) throw refusal('The token is not bound to a key, so send it as Bearer.');
       if (!tenant.settings.allowBearerTokens) throw onlyBoundTokens();

@@ -1,3 +1,4 @@
+import { fieldNamesOf } from '@podstead/http-headers';
 import CachePolicy from 'http-cache-semantics';
 import { LRUCache } from 'lru-cache';
 import type { HeaderValues, HopRequest, HopResponse } from './transport.js';
@@ -16,8 +17,8 @@ const ENTRY_OVERHEAD_BYTES = 1000;
 const POLICY_OPTIONS = { shared: true, cacheHeuristic: 0, immutableMinTimeToLive: 0 };
 
 /** RFC 9111 §4.1. */
-function secondaryKey({ headers: { vary = '' } }: HopResponse, headers: HeaderValues): string {
-  return JSON.stringify(vary.split(',').map((name) => headers[name.trim().toLowerCase()]));
+function secondaryKey({ headers: { vary } }: HopResponse, headers: HeaderValues): string {
+  return JSON.stringify(fieldNamesOf(vary).map((name) => headers[name]));
 }
 
 /**
@@ -79,12 +80,18 @@ export class ResponseCache {
 
 /** None if the response may not be stored, or could never be used again. */
 function variantOf({ method, headers }: HopRequest, response: HopResponse): Variant[] {
-  // Directives are case-insensitive (§5.2), which the library overlooks.
-  const directives = response.headers['cache-control']?.toLowerCase();
-  const described = { ...response, headers: { ...response.headers, 'cache-control': directives } };
+  const varied = fieldNamesOf(response.headers.vary);
+  const tidied = {
+    // Directives are case-insensitive (§5.2), which the library overlooks.
+    'cache-control': response.headers['cache-control']?.toLowerCase(),
+    // It splits these two in a time that is quadratic in a run of blanks.
+    vary: varied.join(),
+    connection: fieldNamesOf(response.headers.connection).join(),
+  };
+  const described = { ...response, headers: { ...response.headers, ...tidied } };
   const policy = new CachePolicy({ method, headers }, described, POLICY_OPTIONS);
   const hasValidator = 'etag' in response.headers || 'last-modified' in response.headers;
-  if (!policy.storable() || response.headers.vary?.includes('*') || (policy.stale() && !hasValidator)) return [];
+  if (!policy.storable() || varied.includes('*') || (policy.stale() && !hasValidator)) return [];
   const size = response.body.length + JSON.stringify([headers, response.headers]).length + ENTRY_OVERHEAD_BYTES;
   return [{ policy, secondaryKey: secondaryKey(response, headers), response, size }];
 }

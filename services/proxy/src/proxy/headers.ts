@@ -1,3 +1,5 @@
+import { fieldNamesOf } from '@podstead/http-headers';
+
 export type Field = readonly [name: string, value: string];
 
 // RFC 9110 §7.6.1. Each connection is framed anew.
@@ -23,11 +25,8 @@ export function fieldsOf(rawHeaders: readonly string[]): Field[] {
 export function endToEnd(rawHeaders: readonly string[]): Field[] {
   const fields = fieldsOf(rawHeaders);
   const connection = fields.filter(([name]) => folded(name) === 'connection').map(([, value]) => value);
-  const named = connection
-    .join()
-    .toLowerCase()
-    .split(/[\s,]+/);
-  return fields.filter(([name]) => !HOP_BY_HOP.test(folded(name)) && !named.includes(name.toLowerCase()));
+  const named = new Set(connection.flatMap(fieldNamesOf));
+  return fields.filter(([name]) => !HOP_BY_HOP.test(folded(name)) && !named.has(name.toLowerCase()));
 }
 
 export interface Forwarding {
