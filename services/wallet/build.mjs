@@ -8,7 +8,8 @@ const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 function digestOfInputs() {
   const app = readdirSync(here('web'), { recursive: true }).map((file) => join(here('web'), file));
-  const inputs = [...app.sort(), ...['build.mjs', 'src/model/roles.ts', '../../package.json'].map(here)];
+  const imported = ['src/model/roles.ts', '../../libs/http-headers/src/content-type.ts'];
+  const inputs = [...app.sort(), ...['build.mjs', ...imported, '../../package.json'].map(here)];
   const digest = createHash('sha256');
   for (const file of inputs.filter((path) => statSync(path).isFile())) digest.update(readFileSync(file));
   return digest.digest('hex').slice(0, 16);

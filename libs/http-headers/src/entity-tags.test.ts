@@ -20,6 +20,10 @@ it.each([
   expect([lists('strong'), lists('weak'), listsWildcard(header)]).toEqual([strong, weak, wildcard]);
 });
 
+it.each(['"r1"', 'W/"r1"'])('takes %s for a weak tag of ours only in a weak comparison', (header) => {
+  expect([listsEtag(header, 'strong', ['W/"r1"']), listsEtag(header, 'weak', ['W/"r1"'])]).toEqual([false, true]);
+});
+
 it('finds a tag exactly if it was listed, and a weak one only in a weak comparison', () => {
   const etags = fc.constantFrom('"a"', '"a.b"', '"ab"', '"W/a"');
   const property = fc.property(

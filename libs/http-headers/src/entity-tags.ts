@@ -20,9 +20,11 @@ export function listsTag(
   });
 }
 
-/** The same for tags as `ETag` gives them, in quotes. */
+/** The same for tags as `ETag` gives them, in quotes and perhaps weak. */
 export function listsEtag(header: string | undefined, comparison: Comparison, etags: readonly string[]): boolean {
-  return listsTag(header, comparison, (opaque) => etags.includes(`"${opaque}"`));
+  const isOurs = (opaque: string): boolean =>
+    etags.includes(`"${opaque}"`) || (comparison === 'weak' && etags.includes(`W/"${opaque}"`));
+  return listsTag(header, comparison, isOurs);
 }
 
 export function listsWildcard(header: string | undefined): boolean {

@@ -6,7 +6,6 @@ import {
   checkRdf,
   JSON_LD,
   MissingContext,
-  negotiate,
   parsePatch,
   parseRdf,
   parseTurtle,
@@ -150,17 +149,6 @@ describe('parsing and writing', () => {
     expect(lines((await parseRdf(source, { mediaType: JSON_LD, baseIri, contexts })).quads)).toEqual([
       `${baseIri} urn:e:name "A"`,
     ]);
-  });
-
-  it.each([
-    ['text/*;q=0.2, application/ld+json;q=0.3', JSON_LD],
-    ['*/*, text/turtle;q=0', JSON_LD],
-    ['Application/LD+JSON; profile="a,text/turtle"', JSON_LD],
-    ['application/ld+json, text/turtle', TURTLE],
-    ['', TURTLE],
-    ['text/html', undefined],
-  ])('negotiates %j', (accept, chosen) => {
-    expect(negotiate(accept, RDF_MEDIA_TYPES)).toBe(chosen);
   });
 });
 

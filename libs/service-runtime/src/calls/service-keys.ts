@@ -1,4 +1,5 @@
 import type { Settings } from '@podstead/config';
+import { presentedToken } from '@podstead/http-headers';
 import { OperatorError, Problem } from '@podstead/problems';
 import type { ServiceName } from '@podstead/service-contracts';
 import { decodeJwt, jwtVerify, SignJWT } from 'jose';
@@ -63,7 +64,8 @@ export class ServiceKeys {
   }
 
   async senderOf(authorization: string | undefined, to: ServiceName): Promise<ServiceName> {
-    const token = authorization?.replace(/^Bearer /, '') ?? '';
+    const presented = presentedToken(authorization);
+    const token = presented?.scheme === 'bearer' ? presented.token : '';
     const known = this.accepted.get(`${to} ${token}`);
     if (known) return known;
     try {

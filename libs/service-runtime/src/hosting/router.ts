@@ -1,3 +1,4 @@
+import { hopsOf } from '@podstead/http-headers';
 import { parseTenantId } from '@podstead/identifiers';
 import { addressMatcher } from '@podstead/outbound-http';
 import { Problem, sendProblem } from '@podstead/problems';
@@ -112,7 +113,7 @@ export class Router implements RequestHandler {
 
   private hostOf({ headers, socket }: IncomingMessage): string {
     const forwarded = this.isTrustedProxy(socket.remoteAddress ?? '') ? headers['x-forwarded-host'] : undefined;
-    const host = typeof forwarded === 'string' ? forwarded.slice(forwarded.lastIndexOf(',') + 1).trim() : headers.host;
+    const host = hopsOf(forwarded).at(-1) ?? headers.host;
     return (host ?? '').toLowerCase().replace(/:(80|443)$/, '');
   }
 
@@ -120,9 +121,7 @@ export class Router implements RequestHandler {
   private clientAddressOf({ headers, socket }: IncomingMessage): string {
     const peer = socket.remoteAddress ?? '';
     if (!this.isTrustedProxy(peer)) return peer;
-    const hops = String(headers['x-forwarded-for'] ?? peer)
-      .split(',')
-      .map((hop) => hop.trim());
+    const hops = hopsOf(headers['x-forwarded-for']);
     return hops.findLast((hop) => !this.isTrustedProxy(hop)) ?? hops[0] ?? peer;
   }
 }

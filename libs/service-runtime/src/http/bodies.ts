@@ -1,4 +1,5 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import { declaredLength, mediaTypeOf } from '@podstead/http-headers';
 import { errorMessage, Problem } from '@podstead/problems';
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
@@ -13,7 +14,7 @@ export async function readBody(
   maxBytes: number,
 ): Promise<Buffer> {
   const tooLarge = (): Problem => new Problem('too-large', `The body may have at most ${maxBytes} bytes.`);
-  if (Number(body.headers?.['content-length']) > maxBytes) throw tooLarge();
+  if ((declaredLength(body.headers?.['content-length']) ?? 0) > maxBytes) throw tooLarge();
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
@@ -27,7 +28,7 @@ export async function readBody(
 /** Drops a byte-order mark. */
 async function readText(request: IncomingMessage, mediaType: RegExp, expected: string): Promise<string> {
   const body = await readBody(request, requestContextOf(request).settings.maxJsonSize);
-  if (body.length > 0 && !mediaType.test(request.headers['content-type'] ?? '')) {
+  if (body.length > 0 && !mediaType.test(mediaTypeOf(request.headers['content-type']) ?? '')) {
     throw new Problem('unsupported-media-type', `Send the body as ${expected}.`);
   }
   try {
@@ -44,7 +45,7 @@ function isDeeperThan(value: unknown, depth: number): boolean {
 
 /** Nothing if the body is empty. */
 async function readJson(request: IncomingMessage): Promise<unknown> {
-  const text = await readText(request, /^application\/([\w.-]+\+)?json\s*(;|$)/i, 'application/json');
+  const text = await readText(request, /^application\/([\w.-]+\+)?json$/, 'application/json');
   if (text.trim() === '') return undefined;
   let value: unknown;
   try {
@@ -58,11 +59,7 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
 }
 
 export async function readForm(request: IncomingMessage): Promise<Record<string, string>> {
-  const text = await readText(
-    request,
-    /^application\/x-www-form-urlencoded\s*(;|$)/i,
-    'application/x-www-form-urlencoded',
-  );
+  const text = await readText(request, /^application\/x-www-form-urlencoded$/, 'application/x-www-form-urlencoded');
   return Object.fromEntries(new URLSearchParams(text));
 }
 

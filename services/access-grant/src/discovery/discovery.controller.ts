@@ -1,5 +1,6 @@
 import { Controller, Get, Param, Req, Res } from '@nestjs/common';
 import { ACCESS_CONTEXT, SOLID_VC } from '@podstead/credentials';
+import { acceptedRanges } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
@@ -43,7 +44,7 @@ export class DiscoveryController {
   async issuer(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     const { tenant, url } = requestContextOf(request.raw);
     void reply.header('vary', [reply.getHeader('vary') ?? [], 'Accept'].flat().join(', '));
-    if (url !== `${issuerOf(tenant)}/` || /\btext\/html\b/i.test(request.headers.accept ?? '')) {
+    if (url !== `${issuerOf(tenant)}/` || acceptedRanges(request.headers.accept).includes('text/html')) {
       return void reply.redirect(`${tenant.origins.wallet}/app/`, 302);
     }
     const { name, grantIssuerName, grantIssuerDescription, grantIssuerTerms } = tenant.settings;

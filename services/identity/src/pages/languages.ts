@@ -1,3 +1,4 @@
+import { negotiateLanguage } from '@podstead/http-headers';
 import { ENGLISH, type Text } from './english.js';
 import { FRENCH } from './french.js';
 
@@ -8,9 +9,6 @@ export type Language = keyof typeof TEXTS;
 export const LANGUAGES = Object.keys(TEXTS) as Language[];
 
 /** The best of ours for an `Accept-Language` header, or for the space-separated `ui_locales` of OpenID Connect. */
-export function preferredLanguage(preferences = ''): Language | undefined {
-  const ranges = [...preferences.matchAll(/([a-z]+)[\w-]*(?:\s*;\s*q=([\d.]+))?/gi)]
-    .map(([, tag = '', quality = '1']) => ({ language: tag.toLowerCase() as Language, quality: Number(quality) }))
-    .filter(({ language, quality }) => LANGUAGES.includes(language) && quality > 0);
-  return ranges.sort((one, other) => other.quality - one.quality)[0]?.language;
+export function preferredLanguage(preferences: string | undefined): Language | undefined {
+  return negotiateLanguage(preferences, LANGUAGES);
 }

@@ -1,6 +1,7 @@
 import { Controller, Delete, Get, HttpCode, Options, Param, Patch, Put, Req, Res } from '@nestjs/common';
+import { listsEtag, negotiate } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
-import { LDP, negotiate, parseTurtle, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, serializeRdf, TURTLE } from '@podstead/rdf';
+import { LDP, parseTurtle, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, serializeRdf, TURTLE } from '@podstead/rdf';
 import type { AgentCaller, Caller } from '@podstead/service-contracts';
 import { Access, CurrentCaller, readBody } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -8,7 +9,7 @@ import { AccountStore, type Account } from '../accounts/account.store.js';
 import { PATCH, REPLACEMENT, type EditFormat } from './edit-formats.js';
 import { ProfileEditor } from './profile-editor.js';
 import { checkEdit, MAX_PROFILE_BYTES, OIDC_ISSUER, valuesOf } from './profile-rules.js';
-import { checkConditions, listsAny, tagOf } from './profile-tags.js';
+import { checkConditions, tagOf } from './profile-tags.js';
 
 const METHOD_HEADERS = {
   allow: 'GET, HEAD, OPTIONS, PUT, PATCH',
@@ -54,7 +55,7 @@ export class ProfilesController {
       'wac-allow': `user="${mayEdit(caller, account) ? 'read write append' : 'read'}",public="read"`,
       'x-content-type-options': 'nosniff',
     });
-    if (listsAny(headers['if-none-match']?.replaceAll('W/', ''), [etag])) return reply.code(304).send();
+    if (listsEtag(headers['if-none-match'], 'weak', [etag])) return reply.code(304).send();
     const body = mediaType === TURTLE ? account.profile : serializeRdf({ quads }, mediaType);
     return reply.type(mediaType).send(Buffer.from(body));
   }

@@ -1,4 +1,5 @@
 import { duration } from '@podstead/config';
+import { mediaTypeParameter } from '@podstead/http-headers';
 import { isProblem, parseInput, Problem } from '@podstead/problems';
 import { NOTIFY } from '@podstead/rdf';
 import { z } from 'zod';
@@ -52,7 +53,7 @@ const channelRequest = z.object({
 
 /** Solid Notifications Protocol, Subscription Server: 415 for a foreign profile, 422 for what cannot be processed. */
 export function parseChannelRequest(expected: ChannelType, body: unknown, contentType = ''): ChannelRequest {
-  const profiles = /;\s*profile\s*=\s*"?([^";]*)/i.exec(contentType)?.[1]?.split(' ');
+  const profiles = mediaTypeParameter(contentType, 'profile')?.split(' ');
   if (profiles && !profiles.some((profile) => CONTEXTS.includes(profile))) {
     throw new Problem('unsupported-media-type', `The only profile understood here is ${NOTIFICATION_CONTEXT}.`);
   }

@@ -1,4 +1,5 @@
 import { Controller, Get, Query, Req, Res } from '@nestjs/common';
+import { acceptedRanges } from '@podstead/http-headers';
 import { parseInput } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import { Access, Clock, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
@@ -76,7 +77,7 @@ export class StreamsController {
     const listener = await this.listeners.add(caller.tenant, interest, reply.raw);
     // Read again now that we listen, so that no change falls between the two.
     const first = currentState(url, (await this.access.require(caller, url)).etag, this.clock.now());
-    const wantsJson = /^application\/ld\+json/i.test(request.headers.accept ?? '');
+    const wantsJson = acceptedRanges(request.headers.accept)[0] === 'application/ld+json';
     listener.start(openStream(reply, wantsJson ? 'application/ld+json' : 'text/turtle'), [first]);
   }
 }

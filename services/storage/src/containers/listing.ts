@@ -1,10 +1,10 @@
+import { mediaTypeOf } from '@podstead/http-headers';
 import { resourceUrl, type ResourcePath } from '@podstead/identifiers';
 import {
   DCT,
   JSON_LD,
   jsonLdNodes,
   LDP,
-  mediaTypeOf,
   RDF_TYPE,
   serializeRdf,
   STAT,
@@ -29,7 +29,7 @@ const INTEGER = iri(`${XSD}integer`);
 const DATE_TIME = iri(`${XSD}dateTime`);
 
 function factsAbout(subject: NamedNode, { path, contentType, size, modifiedMs }: Member): Quad[] {
-  const mediaType = mediaTypeOf(contentType ?? undefined)?.replace(/[#%^`|]/g, encodeURIComponent);
+  const mediaType = mediaTypeOf(contentType)?.replace(/[#%^`|]/g, encodeURIComponent);
   const types = mediaType ? [...typesOf(path), `${MEDIA_TYPES}${mediaType}#Resource`] : typesOf(path);
   // In whole seconds, to agree with `Last-Modified`.
   const seconds = Math.floor(modifiedMs / 1000);

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { strictTimeOf } from '@podstead/http-headers';
 import { resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { DocumentVersion, Page } from '@podstead/service-contracts';
@@ -44,8 +45,8 @@ export class MementoRequests implements ControlLinks {
 
   private async timeGate(exchange: Exchange, header: string): Promise<void> {
     const scope = await this.open(exchange);
-    const time = /^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(header) ? Date.parse(header) : Number.NaN;
-    if (Number.isNaN(time)) {
+    const time = strictTimeOf(header);
+    if (time === undefined) {
       throw new Problem('bad-request', 'Accept-Datetime must be a date such as "Thu, 01 May 2031 09:30:00 GMT".');
     }
     // The header has whole seconds, so all of that second counts.

@@ -1,3 +1,4 @@
+import { declaredLength } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
 import type { Caller } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
@@ -23,6 +24,6 @@ export function uploadOf(request: IncomingMessage): Upload {
     const refusal = { headers: { 'accept-encoding': 'identity' } };
     throw new Problem('unsupported-media-type', 'Send the body without a Content-Encoding.', refusal);
   }
-  const size = headers['content-length'] === undefined ? undefined : Number(headers['content-length']);
+  const size = declaredLength(headers['content-length']);
   return { contentType: headers['content-type'], body: request, size, conditions: headers };
 }

@@ -1,3 +1,4 @@
+import { linksOf } from '@podstead/http-headers';
 import { isContainerPath, resourceUrl, ROOT_PATH, type ResourcePath } from '@podstead/identifiers';
 import { LDP, PATCH_MEDIA_TYPES, RDF_MEDIA_TYPES, SOLID } from '@podstead/rdf';
 import { rulesSuffix, type Decision, type PodRef, type Tenant } from '@podstead/service-contracts';
@@ -7,12 +8,16 @@ import { typesOf } from '../model/resource.js';
 
 const ANY_RDF = RDF_MEDIA_TYPES.join(', ');
 const ANY_PATCH = PATCH_MEDIA_TYPES.join(', ');
-const CONTAINER_TYPE = new RegExp(`<${LDP}(Basic)?Container>[^,]*;\\s*rel\\s*=\\s*"?[^",]*\\btype\\b`);
+const CONTAINER_TYPES = [`${LDP}Container`, `${LDP}BasicContainer`];
+// Also as an IRI, such as that of rdf:type.
+const TYPE_RELATION = /(^|[/#])type$/;
 
 export const link = (target: string, relation: string): string => `<${target}>; rel="${relation}"`;
 
 export function asksForContainer(linkHeader: string | string[] | undefined): boolean {
-  return linkHeader !== undefined && CONTAINER_TYPE.test(String(linkHeader));
+  return linksOf(linkHeader).some(
+    ({ target, relations }) => CONTAINER_TYPES.includes(target) && relations.some((each) => TYPE_RELATION.test(each)),
+  );
 }
 
 export function storageDescriptionLink(pod: PodRef): string {

@@ -1,3 +1,4 @@
+import { listsEtag, listsTag, timeOf } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
 import type { IncomingHttpHeaders } from 'node:http';
 
@@ -16,17 +17,10 @@ export function etagOf(revision: string, convertedTo?: string): string {
   return convertedTo ? `"${revision}.${convertedTo.replace(/^.*\/|\W/g, '')}"` : `"${revision}"`;
 }
 
-function lists(header: string, comparison: 'strong' | 'weak', matches: (tag: string) => boolean): boolean {
-  return header.split(',').some((item) => {
-    const [, weak, tag = ''] = /^\s*(W\/)?"?([^"]*?)"?\s*$/.exec(item) ?? [];
-    return tag === '*' || ((!weak || comparison === 'weak') && matches(tag));
-  });
-}
-
 /** Nothing if either date is missing or unreadable, in which case the condition is ignored. */
 function changedSince(header: string | undefined, modifiedAt: Date | undefined): boolean | undefined {
-  const since = header === undefined ? Number.NaN : Date.parse(header);
-  return modifiedAt && !Number.isNaN(since) ? Math.floor(modifiedAt.getTime() / 1000) * 1000 > since : undefined;
+  const since = timeOf(header);
+  return modifiedAt && since !== undefined ? Math.floor(modifiedAt.getTime() / 1000) * 1000 > since : undefined;
 }
 
 const failed = (detail: string): Problem => new Problem('precondition-failed', detail);
@@ -36,7 +30,7 @@ function checkUnchanged(conditions: Conditions, state: State | undefined): void 
   const holds =
     ifMatch === undefined
       ? changedSince(since, state?.modifiedAt) !== true
-      : state && lists(ifMatch, 'strong', (tag) => tag.split('.')[0] === state.revision);
+      : state && listsTag(ifMatch, 'strong', (tag) => tag.split('.')[0] === state.revision);
   if (!holds) throw failed(state ? 'The resource has changed since you read it.' : 'The resource does not exist.');
 }
 
@@ -44,7 +38,7 @@ function checkUnchanged(conditions: Conditions, state: State | undefined): void 
 export function checkWriteConditions(conditions: Conditions, state: State | undefined): void {
   checkUnchanged(conditions, state);
   const ifNoneMatch = conditions['if-none-match'];
-  if (state && ifNoneMatch !== undefined && lists(ifNoneMatch, 'weak', (tag) => tag.split('.')[0] === state.revision)) {
+  if (state && listsTag(ifNoneMatch, 'weak', (tag) => tag.split('.')[0] === state.revision)) {
     throw failed('The resource already exists.');
   }
 }
@@ -53,6 +47,6 @@ export function checkWriteConditions(conditions: Conditions, state: State | unde
 export function isNotModified(conditions: Conditions, state: State, etag: string): boolean {
   checkUnchanged(conditions, state);
   const ifNoneMatch = conditions['if-none-match'];
-  if (ifNoneMatch !== undefined) return lists(ifNoneMatch, 'weak', (tag) => `"${tag}"` === etag);
+  if (ifNoneMatch !== undefined) return listsEtag(ifNoneMatch, 'weak', [etag]);
   return changedSince(conditions['if-modified-since'], state.modifiedAt) === false;
 }

@@ -1,5 +1,6 @@
+import { mediaTypeOf, negotiate } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
-import { mediaTypeOf, negotiate, RDF_MEDIA_TYPES, rdfTypeOf } from '@podstead/rdf';
+import { RDF_MEDIA_TYPES, rdfTypeOf } from '@podstead/rdf';
 import { Readable } from 'node:stream';
 import type { State } from './conditions.js';
 import type { ByteRange } from './content.js';

@@ -1,5 +1,6 @@
+import { mediaTypeOf } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
-import { mediaTypeOf, PATCH_MEDIA_TYPES, patchTypeOf, RDF_MEDIA_TYPES, rdfTypeOf, TURTLE } from '@podstead/rdf';
+import { PATCH_MEDIA_TYPES, patchTypeOf, RDF_MEDIA_TYPES, rdfTypeOf, TURTLE } from '@podstead/rdf';
 import type { PatchMediaType, RdfMediaType } from '@podstead/rdf';
 import type { Readable } from 'node:stream';
 import type { Conditions } from './conditions.js';

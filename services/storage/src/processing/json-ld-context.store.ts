@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@podstead/database';
+import { linksOf, mediaTypeOf } from '@podstead/http-headers';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { decodeText, JSON_LD, MissingContext } from '@podstead/rdf';
 import type { Tenant } from '@podstead/service-contracts';
@@ -46,10 +47,10 @@ export class JsonLdContextStore {
     const response = await this.outbound.fetch(tenant, url, { headers: { accept: `${JSON_LD}, application/json` } });
     if (!response.ok) return undefined;
     // JSON-LD 1.1 §6.2: a page may point to its context, as that of schema.org does.
-    const alternate = /<([^>]*)>(?=[^<]*rel="?alternate)(?=[^<]*ld\+json)/.exec(
-      response.headers.get('link') ?? '',
-    )?.[1];
-    if (alternate && followLink && !response.headers.get('content-type')?.includes('json')) {
+    const alternate = linksOf(response.headers.get('link')).find(
+      ({ relations, mediaType }) => relations.includes('alternate') && mediaType === JSON_LD,
+    )?.target;
+    if (alternate && followLink && !mediaTypeOf(response.headers.get('content-type'))?.includes('json')) {
       return this.fetch(tenant, new URL(alternate, response.url).href, false);
     }
     const { '@context': context } = JSON.parse(decodeText(response.body)) as { '@context'?: unknown };

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { mediaTypeOf } from '@podstead/http-headers';
 import { isProblem } from '@podstead/problems';
-import { mediaTypeOf } from '@podstead/rdf';
 import type { Caller, Tenant, ViewFilter } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
 import { hash } from 'node:crypto';
@@ -45,7 +45,7 @@ export class ViewSources {
   }
 
   materialOf(tenant: Tenant, { pod, resource, stored }: Located): Material | Fault {
-    if (!stored || !/[/+]json$/.test(mediaTypeOf(resource?.contentType ?? '') ?? '')) {
+    if (!stored || !/[/+]json$/.test(mediaTypeOf(resource?.contentType) ?? '')) {
       return { kind: 'not-json', detail: 'The source does not have a JSON media type.' };
     }
     const limit = tenant.settings.maxViewSourceSize;

@@ -1,4 +1,5 @@
 import { Controller, Delete, Get, Param, Put, Query, Req, Res } from '@nestjs/common';
+import { declaredLength, listsWildcard } from '@podstead/http-headers';
 import { displayName } from '@podstead/identifiers';
 import { parseInput } from '@podstead/problems';
 import { StorageApi, type AgentCaller, type MemberInfo, type WriteResult } from '@podstead/service-contracts';
@@ -62,8 +63,8 @@ export class FilesController {
           url,
           body: raw,
           contentType: headers['content-type'] ?? 'application/octet-stream',
-          size: headers['content-length'] === undefined ? undefined : Number(headers['content-length']),
-          onlyIfAbsent: headers['if-none-match'] === '*',
+          size: declaredLength(headers['content-length']),
+          onlyIfAbsent: listsWildcard(headers['if-none-match']),
         }));
     attribute({ name: 'organization-file-written', object: url });
     return written;

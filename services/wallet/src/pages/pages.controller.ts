@@ -1,4 +1,5 @@
 import { Controller, Get, Header, Res } from '@nestjs/common';
+import { acceptsGzip, listsEtag } from '@podstead/http-headers';
 import { Problem } from '@podstead/problems';
 import { walletClient, type Caller, type Representation, type Tenant } from '@podstead/service-contracts';
 import { Access, CurrentCaller, requestContextOf } from '@podstead/service-runtime';
@@ -84,8 +85,8 @@ export class PagesController {
       'referrer-policy': 'same-origin',
       'x-content-type-options': 'nosniff',
     });
-    if (request.headers['if-none-match'] === file.etag) return void reply.status(304).send();
-    const takesGzip = /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(request.headers['accept-encoding'] ?? '');
+    if (listsEtag(request.headers['if-none-match'], 'weak', [file.etag])) return void reply.status(304).send();
+    const takesGzip = acceptsGzip(request.headers['accept-encoding']);
     if (takesGzip) void reply.header('content-encoding', 'gzip');
     void reply.type(file.contentType).send(takesGzip ? file.gzipped : file.plain);
   }

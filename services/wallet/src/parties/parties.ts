@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { mediaTypeOf } from '@podstead/http-headers';
 import { isWebId, type WebId } from '@podstead/identifiers';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { isProblem, Problem } from '@podstead/problems';
-import { mediaTypeOf } from '@podstead/rdf';
 import { IdentityApi, type Caller, type ProfileSummary, type Representation } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
 import { Readable } from 'node:stream';
@@ -67,7 +67,7 @@ export class Parties {
             if (isProblem(error, 'bad-gateway')) return undefined;
             throw error;
           });
-    const contentType = mediaTypeOf(response?.headers.get('content-type') ?? undefined);
+    const contentType = mediaTypeOf(response?.headers.get('content-type'));
     if (!response?.ok || !contentType?.startsWith('image/')) throw new Problem('not-found', 'There is no such logo.');
     return { contentType, body: Readable.from([response.body]) };
   }

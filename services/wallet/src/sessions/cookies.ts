@@ -1,3 +1,4 @@
+import { isSafari } from '@podstead/http-headers';
 import { isLoopbackHost } from '@podstead/identifiers';
 import { requestContextOf } from '@podstead/service-runtime';
 import { parse, serialize } from 'cookie';
@@ -14,8 +15,7 @@ export class WalletCookie {
   ) {
     const { protocol, hostname } = new URL(requestContextOf(request).tenant.origins.wallet);
     // Browsers keep a Secure cookie from plain HTTP on loopback, all but Safari.
-    const isSafari = /Version\/[\d.]+ .*Safari\//.test(request.headers['user-agent'] ?? '');
-    this.secure = protocol === 'https:' || (isLoopbackHost(hostname) && !isSafari);
+    this.secure = protocol === 'https:' || (isLoopbackHost(hostname) && !isSafari(request.headers['user-agent']));
     // The prefix keeps a neighbouring host from planting one.
     this.name = `${protocol === 'https:' ? '__Host-' : ''}podstead-wallet-${purpose}`;
   }

@@ -110,7 +110,7 @@ function FilePage(place: Place): ReactNode {
   const views = useViews(space);
   const sample = useLoad(contentAt(space, url), sampleOf);
   const isOriginal = views.data !== undefined && !isView(views.data, url);
-  const isJson = /^application\/([\w.-]+\+)?json\b/.test(sample.data?.contentType ?? '');
+  const isJson = /^application\/([\w.-]+\+)?json\b/.test(sample.data?.mediaType ?? '');
   return (
     <>
       <Heading {...place}>

@@ -1,3 +1,4 @@
+import { mediaTypeOf, mediaTypeParameter } from '@podstead/http-headers/content-type';
 import { FileQuestion } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { request } from '../data/api.js';
@@ -11,6 +12,7 @@ const TEXT = /^text\/|^application\/(n-triples|n-quads|([\w.-]+\+)?(json|xml))\b
 
 interface Sample {
   readonly contentType: string;
+  readonly mediaType: string;
   /** Only of a text file. */
   readonly text?: string;
   readonly isCutShort?: boolean;
@@ -20,7 +22,7 @@ interface Sample {
 function decode(bytes: Uint8Array, contentType: string): string {
   const mark = { '255,254': 'utf-16le', '254,255': 'utf-16be', '239,187': 'utf-8' }[bytes.slice(0, 2).join()];
   try {
-    return new TextDecoder(mark ?? /charset="?([\w-]+)/.exec(contentType)?.[1]).decode(bytes);
+    return new TextDecoder(mark ?? mediaTypeParameter(contentType, 'charset')).decode(bytes);
   } catch {
     return new TextDecoder().decode(bytes);
   }
@@ -30,19 +32,20 @@ function decode(bytes: Uint8Array, contentType: string): string {
 export async function sampleOf(contentUrl: string): Promise<Sample> {
   const response = await request(contentUrl);
   const contentType = response.headers.get('content-type')?.toLowerCase() ?? '';
+  const mediaType = mediaTypeOf(contentType) ?? '';
   const reader = response.body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   let size = 0;
-  while (reader && TEXT.test(contentType) && size <= MAX_PREVIEW_BYTES) {
+  while (reader && TEXT.test(mediaType) && size <= MAX_PREVIEW_BYTES) {
     const { value } = await reader.read();
     if (!value) break;
     chunks.push(value);
     size += value.length;
   }
   await reader?.cancel();
-  if (!TEXT.test(contentType)) return { contentType };
+  if (!TEXT.test(mediaType)) return { contentType, mediaType };
   const bytes = new Uint8Array(await new Blob(chunks).slice(0, MAX_PREVIEW_BYTES).arrayBuffer());
-  return { contentType, text: decode(bytes, contentType), isCutShort: size > MAX_PREVIEW_BYTES };
+  return { contentType, mediaType, text: decode(bytes, contentType), isCutShort: size > MAX_PREVIEW_BYTES };
 }
 
 export function TextPreview({ text }: { text: string }): ReactNode {
@@ -55,8 +58,8 @@ export function TextPreview({ text }: { text: string }): ReactNode {
 
 /** HTML is shown as its source, and SVG only as an image, where it cannot run. */
 export function Preview({ space, url, sample }: AtUrl & { sample: Sample }): ReactNode {
-  const { contentType, text, isCutShort } = sample;
-  const [kind] = contentType.split('/');
+  const { contentType, mediaType, text, isCutShort } = sample;
+  const [kind] = mediaType.split('/');
   const source = contentAt(space, url);
   if (text === undefined && kind !== 'image' && kind !== 'audio' && kind !== 'video') {
     return (
