@@ -1,11 +1,13 @@
 import { RequestMethod } from '@nestjs/common';
 import { SERVICE_NAMES } from '@podstead/service-contracts';
+import { accessRuleOf } from '@podstead/service-runtime';
 
 export interface Route {
   service: string;
   method: string;
   /** With its `:parameters` and `*`. */
   path: string;
+  /** Who may call it. */
   access: string;
 }
 
@@ -31,8 +33,7 @@ function handlersOf(prototype) {
 function routesOf(controller) {
   return handlersOf(controller.prototype).flatMap((handler) => {
     const declared = RequestMethod[Reflect.getMetadata('method', handler)];
-    const access =
-      Reflect.getMetadata('podstead:access', handler) ?? Reflect.getMetadata('podstead:access', controller);
+    const access = (accessRuleOf(handler) ?? accessRuleOf(controller))?.who;
     const paths = pathsOf(controller).flatMap((prefix) =>
       pathsOf(handler).map((path) => `/${prefix}/${path}`.replace(/\/+/g, '/').replace(/(?<=.)\/$/, '')),
     );

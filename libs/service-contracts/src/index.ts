@@ -6,6 +6,7 @@ export * from './caller.js';
 export * from './erasure.js';
 export * from './events.js';
 export * from './identity.js';
+export * from './membership.js';
 export * from './notification.js';
 export * from './owner-data.js';
 export * from './routes.js';

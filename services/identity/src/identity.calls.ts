@@ -1,18 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { parseAccountName, type TenantId, type WebId } from '@podstead/identifiers';
-import { Problem } from '@podstead/problems';
-import {
-  isAdministrator,
-  type AccountPage,
-  type AccountQuery,
-  type AdministeredSettings,
-  type Caller,
-  type IdentityApi,
-  type Invitation,
-  type ProfileSummary,
-  type TenantRecord,
-  type WalletLogin,
+import type {
+  AccountPage,
+  AccountQuery,
+  AdministeredSettings,
+  Caller,
+  IdentityApi,
+  Invitation,
+  ProfileSummary,
+  TenantRecord,
+  WalletLogin,
 } from '@podstead/service-contracts';
+import { Access } from '@podstead/service-runtime';
 import type { JSONWebKeySet } from 'jose';
 import { AccountCreation } from './accounts/account-creation.js';
 import { AccountStore } from './accounts/account.store.js';
@@ -25,11 +24,6 @@ import { WalletLogins } from './provider/wallet-logins.js';
 import { Sessions } from './sessions/sessions.js';
 import { administeredSettingsOf, TenantSelfService } from './tenants/administered-settings.js';
 import { TenantStore } from './tenants/tenant.store.js';
-
-function administrator(caller: Caller): Caller {
-  if (!isAdministrator(caller)) throw new Problem('forbidden', 'Only administrators may do this.');
-  return caller;
-}
 
 @Injectable()
 export class IdentityCalls implements IdentityApi {
@@ -90,27 +84,33 @@ export class IdentityCalls implements IdentityApi {
     return this.sessions.end(tenant, login);
   }
 
+  @Access('administrator')
   listAccounts(caller: Caller, query: AccountQuery): Promise<AccountPage> {
-    return this.accounts.page(administrator(caller).tenant, query);
+    return this.accounts.page(caller.tenant, query);
   }
 
+  @Access('administrator')
   createInvitation(caller: Caller, invitation: unknown): Promise<Invitation & { url: string }> {
-    return this.invitations.create(administrator(caller), invitation);
+    return this.invitations.create(caller, invitation);
   }
 
+  @Access('administrator')
   listInvitations(caller: Caller): Promise<Invitation[]> {
-    return this.invitations.list(administrator(caller).tenant);
+    return this.invitations.list(caller.tenant);
   }
 
+  @Access('administrator')
   withdrawInvitation(caller: Caller, { id }: { id: string }): Promise<void> {
-    return this.invitations.withdraw(administrator(caller), id);
+    return this.invitations.withdraw(caller, id);
   }
 
+  @Access('administrator')
   tenantSettings(caller: Caller): Promise<AdministeredSettings> {
-    return Promise.resolve(administeredSettingsOf(administrator(caller).tenant));
+    return Promise.resolve(administeredSettingsOf(caller.tenant));
   }
 
+  @Access('administrator')
   updateTenantSettings(caller: Caller, changes: Readonly<Record<string, unknown>>): Promise<AdministeredSettings> {
-    return this.selfService.update(administrator(caller), changes);
+    return this.selfService.update(caller, changes);
   }
 }

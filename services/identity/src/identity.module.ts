@@ -27,6 +27,7 @@ import { ProviderController } from './provider/provider.controller.js';
 import { Providers } from './provider/providers.js';
 import { WalletLogins } from './provider/wallet-logins.js';
 import { RecordStore } from './records/record.store.js';
+import { PageSessions } from './sessions/page-sessions.js';
 import { Sessions } from './sessions/sessions.js';
 import { PasswordCheck } from './sign-in/password-check.js';
 import { SignInController } from './sign-in/sign-in.controller.js';
@@ -69,6 +70,7 @@ import { UsersController } from './users/users.controller.js';
     IdentityCalls,
     Invitations,
     KeyFileImport,
+    PageSessions,
     PasswordChanges,
     PasswordCheck,
     ProfileEditor,

@@ -1,6 +1,8 @@
 import type { ServiceDefinition } from '@podstead/service-runtime';
 import { WalletErasure } from './erasure.js';
 import { MIGRATIONS } from './schema/migrations.js';
+import { CookieSessions } from './sessions/cookie-sessions.js';
+import { OrganizationSpaces } from './spaces/organization-spaces.js';
 import { WalletModule } from './wallet.module.js';
 
 export const service: ServiceDefinition<'wallet'> = {
@@ -9,4 +11,6 @@ export const service: ServiceDefinition<'wallet'> = {
   api: WalletErasure,
   migrations: MIGRATIONS,
   cookiePaths: ['/datawallet'],
+  sessions: CookieSessions,
+  memberships: OrganizationSpaces,
 };

@@ -35,9 +35,10 @@ import { Approvals } from './reviews/approvals.js';
 import { ReviewIntake } from './reviews/review-intake.js';
 import { ReviewViews } from './reviews/review-views.js';
 import { ReviewsController } from './reviews/reviews.controller.js';
+import { CookieSessions } from './sessions/cookie-sessions.js';
 import { LoginController } from './sessions/login.controller.js';
 import { SessionStore } from './sessions/session.store.js';
-import { Spaces } from './spaces/spaces.js';
+import { OrganizationSpaces } from './spaces/organization-spaces.js';
 
 @Module({
   controllers: [
@@ -66,12 +67,14 @@ import { Spaces } from './spaces/spaces.js';
   providers: [
     Activity,
     Approvals,
+    CookieSessions,
     CredentialEvents,
     Grants,
     Inbox,
     ItemLists,
     LiveUpdates,
     Members,
+    OrganizationSpaces,
     OrganizationStore,
     OwnResources,
     Parties,
@@ -79,7 +82,6 @@ import { Spaces } from './spaces/spaces.js';
     ReviewIntake,
     ReviewViews,
     SessionStore,
-    Spaces,
     WalletErasure,
     WalletFolder,
   ],

@@ -1,5 +1,7 @@
 import { Problem } from '@podstead/problems';
-import { mayCall, type ApiOf, type ServiceName } from '@podstead/service-contracts';
+import type { ApiOf, ServiceName } from '@podstead/service-contracts';
+import { accessRuleOf } from '../gate/access.js';
+import { admitCall } from '../gate/gate.js';
 
 type Method = (...args: unknown[]) => Promise<unknown>;
 
@@ -44,15 +46,15 @@ export class ServiceDirectory {
   }
 
   async call(call: Call): Promise<unknown> {
-    const { from, to, method, args } = call;
+    const { to, method, args } = call;
     const api = this.local.get(to);
     if (!api && this.remote) return this.remote.call(call);
     if (!api) throw new Problem('unavailable', `The ${to} service is not available. Try again shortly.`);
+    const handler = NOT_A_CALL.test(method) ? undefined : api[method];
     // Checked within one process too, so that a missing entry shows in every mode.
-    if (!mayCall(from, to, method)) throw new Error(`The ${from} service may not call ${method} of ${to}.`);
-    if (typeof api[method] !== 'function' || NOT_A_CALL.test(method))
-      throw new Error(`The ${to} service has no ${method}.`);
-    const result = api[method](...args);
+    admitCall(call, typeof handler === 'function' ? accessRuleOf(handler) : undefined);
+    if (typeof handler !== 'function') throw new Error(`The ${to} service has no ${method}.`);
+    const result = handler.call(api, ...args);
     for (const observer of this.observers) observer.call(call, result);
     return result;
   }

@@ -17,10 +17,11 @@ import { OutboundHttp } from '@podstead/outbound-http';
 import { SERVICE_APIS, SERVICE_NAMES } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { ServiceDirectory } from '../calls/service-directory.js';
-import { AccessGuard } from '../http/access.js';
+import { Gate } from '../gate/gate.js';
+import { RouteGuard } from '../gate/route-guard.js';
+import { Shortcuts } from '../gate/shortcuts.js';
+import { Upgrades } from '../gate/upgrades.js';
 import { ProblemFilter } from '../http/problem-filter.js';
-import { Shortcuts } from '../http/shortcuts.js';
-import { Upgrades } from '../http/upgrades.js';
 import { Clock } from '../platform/clock.js';
 import { EventFeed } from '../platform/event-feed.js';
 import { Installation } from '../platform/installation.js';
@@ -48,7 +49,7 @@ const FORGET_PROOFS_EVERY_MS = 60_000;
 
 /** One service in this process, with its own schema, connections, outbox and injector. */
 export class HostedService {
-  readonly upgrades = new Upgrades();
+  readonly upgrades: Upgrades;
   readonly jobs: Jobs;
   readonly database: Database;
   readonly outbox: Outbox;
@@ -58,7 +59,7 @@ export class HostedService {
   private readonly shortcuts: Shortcuts;
   private readonly replays: DatabaseReplayStore;
   private readonly authenticator: Authenticator;
-  private readonly guard: AccessGuard;
+  private readonly gate: Gate;
   private readonly filter: ProblemFilter;
   private application: NestFastifyApplication | undefined;
 
@@ -94,14 +95,15 @@ export class HostedService {
       now: clock.now,
       clockTolerance: settings.clockTolerance,
     });
-    this.guard = new AccessGuard(this.authenticator, installation.adminToken);
-    this.shortcuts = new Shortcuts(this.guard);
+    this.gate = new Gate(this.authenticator, installation.adminToken);
+    this.shortcuts = new Shortcuts(this.gate);
+    this.upgrades = new Upgrades(this.gate);
     this.filter = new ProblemFilter(logger, clock);
   }
 
   /** Migrates the schema and builds the providers. After this, other services can call it. */
   async create(): Promise<void> {
-    const { definition, database, guard, filter } = this;
+    const { definition, database, gate, filter } = this;
     const { clock, directory } = this.platform;
     await migrate(database, [...EVENT_MIGRATIONS, ...REPLAY_MIGRATIONS, ...definition.migrations]);
 
@@ -109,8 +111,15 @@ export class HostedService {
     this.jobs.every('forget-proofs', FORGET_PROOFS_EVERY_MS, () =>
       this.replays.forgetBefore(clock.now().getTime() - FORGET_PROOFS_EVERY_MS),
     );
-    this.application = await createApplication(definition, { providers: this.providers(), guard, filter });
-    directory.register(definition.name, this.application.get(definition.api));
+    const guard = new RouteGuard(gate);
+    const application = await createApplication(definition, { providers: this.providers(), guard, filter });
+    this.application = application;
+    const { name, api, sessions, memberships } = definition;
+    gate.consult({
+      sessions: sessions && application.get(sessions),
+      memberships: memberships && application.get(memberships),
+    });
+    directory.register(name, application.get(api));
   }
 
   /** Runs the NestJS start-up hooks and sets up the routes. */
@@ -157,6 +166,7 @@ export class HostedService {
       { provide: Logger, useValue: this.logger },
       { provide: OutboundHttp, useValue: outbound },
       { provide: Outbox, useValue: this.outbox },
+      { provide: ProblemFilter, useValue: this.filter },
       { provide: Settings, useValue: settings },
       { provide: Shortcuts, useValue: this.shortcuts },
       { provide: Tenants, useValue: tenants },

@@ -3,7 +3,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Problem, sendProblem } from '@podstead/problems';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { AccessGuard } from '../http/access.js';
+import type { RouteGuard } from '../gate/route-guard.js';
 import type { ProblemFilter } from '../http/problem-filter.js';
 import type { ServiceDefinition } from './service-definition.js';
 
@@ -13,7 +13,7 @@ class PlatformModule {}
 
 export interface ApplicationParts {
   readonly providers: ValueProvider[];
-  readonly guard: AccessGuard;
+  readonly guard: RouteGuard;
   readonly filter: ProblemFilter;
 }
 

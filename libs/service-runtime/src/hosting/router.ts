@@ -5,7 +5,7 @@ import { Problem, sendProblem } from '@podstead/problems';
 import { isDiscoveryPath, serviceAt, type ServiceName, type Tenant, type Trace } from '@podstead/service-contracts';
 import { ServerResponse, type IncomingMessage } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { isOperator } from '../http/access.js';
+import { isOperator } from '../gate/gate.js';
 import { allowOrigin, answerPreflight } from '../http/cors.js';
 import { refuseOnSocket, type RequestHandler } from '../http/front-server.js';
 import { asProblem } from '../http/problem-filter.js';
@@ -59,8 +59,7 @@ export class Router implements RequestHandler {
     try {
       const unused = new ServerResponse(request);
       const { upgrades } = await this.route(request, unused, traceRequest(request, unused, this.platform.settings));
-      if (!upgrades.handler) throw new Problem('not-found', 'There is no WebSocket at this URL.');
-      await upgrades.handler(request, socket, head);
+      await upgrades.answer(request, unused, socket, head);
     } catch (error) {
       refuseOnSocket(socket, asProblem(error, this.platform.logger), path);
     }

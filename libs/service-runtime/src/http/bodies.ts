@@ -3,8 +3,7 @@ import { declaredLength, mediaTypeOf } from '@podstead/http-headers';
 import { errorMessage, Problem } from '@podstead/problems';
 import type { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
-import { rawRequestOf } from './access.js';
-import { requestContextOf } from './request-context.js';
+import { admissionOf, rawRequestOf, requestContextOf } from './request-context.js';
 
 const MAX_JSON_DEPTH = 64;
 
@@ -63,6 +62,9 @@ export async function readForm(request: IncomingMessage): Promise<Record<string,
   return Object.fromEntries(new URLSearchParams(text));
 }
 
-export const JsonBody = createParamDecorator((_data: unknown, execution: ExecutionContext) =>
-  readJson(rawRequestOf(execution)),
-);
+export const JsonBody = createParamDecorator(async (_data: unknown, execution: ExecutionContext) => {
+  const request = rawRequestOf(execution);
+  const body = await readJson(request);
+  await admissionOf(request).confirm?.();
+  return body;
+});

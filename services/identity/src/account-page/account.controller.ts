@@ -1,12 +1,13 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Get, Post } from '@nestjs/common';
 import { isHttpUrl, isLoopbackHost } from '@podstead/identifiers';
+import { Access, CurrentSession } from '@podstead/service-runtime';
 import { PasswordChanges } from '../accounts/password-changes.js';
 import { isAcceptablePassword } from '../accounts/passwords.js';
 import { ClientCredentials, MAX_CREDENTIALS } from '../clients/client-credentials.js';
 import { Consents } from '../consents/consents.js';
 import { badNewPassword, type Mistake } from '../pages/forms.js';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
-import { Visit, type Fields } from '../pages/visit.js';
+import { CurrentVisit, PageController, SIGNED_IN } from '../pages/page-routes.js';
+import { Visit } from '../pages/visit.js';
 import { ProfileEditor } from '../profiles/profile-editor.js';
 import { issuersIn, storagesIn } from '../profiles/profile-rules.js';
 import { Sessions, type Session } from '../sessions/sessions.js';
@@ -26,8 +27,8 @@ function isIssuerUrl(url: string): boolean {
   );
 }
 
-@Controller('account')
-@Pages()
+@Access(SIGNED_IN)
+@PageController('account')
 export class AccountController {
   constructor(
     private readonly sessions: Sessions,
@@ -38,16 +39,21 @@ export class AccountController {
     private readonly profiles: ProfileEditor,
   ) {}
 
-  @Get(['', 'password', 'credentials', 'issuers', 'logout'])
-  async overview(@CurrentVisit() visit: Visit): Promise<void> {
-    // The address that a form left in the browser's history.
-    if (visit.url.pathname !== '/account') return visit.redirect('/account');
-    await this.show(visit, await this.sessions.require(visit));
+  @Get()
+  overview(@CurrentVisit() visit: Visit, @CurrentSession() session: Session): Promise<void> {
+    return this.show(visit, session);
+  }
+
+  /** The addresses that forms leave in the browser's history. */
+  @Get(['password', 'credentials', 'issuers', 'logout'])
+  @Access('public')
+  toOverview(@CurrentVisit() visit: Visit): void {
+    visit.redirect('/account');
   }
 
   @Post('password')
-  async changePassword(@CurrentVisit() visit: Visit): Promise<void> {
-    const [session, { current = '', password = '' }] = await this.submitted(visit);
+  async changePassword(@CurrentVisit() visit: Visit, @CurrentSession() session: Session): Promise<void> {
+    const { current = '', password = '' } = await visit.form();
     const { account, caller } = session;
     if (!isAcceptablePassword(password)) return this.show(visit, session, badNewPassword(visit));
     const wrong = { status: 400, field: 'current', message: visit.text.wrongPassword };
@@ -59,15 +65,15 @@ export class AccountController {
   }
 
   @Post('apps/disconnect')
-  async disconnect(@CurrentVisit() visit: Visit): Promise<void> {
-    const [{ caller }, { clientId = '' }] = await this.submitted(visit);
+  async disconnect(@CurrentVisit() visit: Visit, @CurrentSession() { caller }: Session): Promise<void> {
+    const { clientId = '' } = await visit.form();
     await this.consents.withdraw(caller, clientId);
     visit.redirect('/account?done=app');
   }
 
   @Post('credentials')
-  async createCredentials(@CurrentVisit() visit: Visit): Promise<void> {
-    const [session, { label = '' }] = await this.submitted(visit);
+  async createCredentials(@CurrentVisit() visit: Visit, @CurrentSession() session: Session): Promise<void> {
+    const { label = '' } = await visit.form();
     const created = await this.credentials.create(
       session.caller,
       session.account.name,
@@ -82,15 +88,15 @@ export class AccountController {
   }
 
   @Post('credentials/delete')
-  async deleteCredentials(@CurrentVisit() visit: Visit): Promise<void> {
-    const [{ caller, account }, { clientId = '' }] = await this.submitted(visit);
+  async deleteCredentials(@CurrentVisit() visit: Visit, @CurrentSession() { caller, account }: Session): Promise<void> {
+    const { clientId = '' } = await visit.form();
     await this.credentials.delete(caller, account.name, clientId);
     visit.redirect('/account?done=credentials');
   }
 
   @Post('issuers')
-  async addIssuer(@CurrentVisit() visit: Visit): Promise<void> {
-    const [session, { issuer = '' }] = await this.submitted(visit);
+  async addIssuer(@CurrentVisit() visit: Visit, @CurrentSession() session: Session): Promise<void> {
+    const { issuer = '' } = await visit.form();
     if (!isIssuerUrl(issuer) || otherIssuersOf(session).length >= MAX_OTHER_ISSUERS)
       return this.show(visit, session, {
         status: 400,
@@ -102,15 +108,10 @@ export class AccountController {
   }
 
   @Post('issuers/delete')
-  async deleteIssuer(@CurrentVisit() visit: Visit): Promise<void> {
-    const [{ caller, account }, { issuer = '' }] = await this.submitted(visit);
+  async deleteIssuer(@CurrentVisit() visit: Visit, @CurrentSession() { caller, account }: Session): Promise<void> {
+    const { issuer = '' } = await visit.form();
     await this.profiles.setIssuer(caller, account.name, issuer, false);
     visit.redirect('/account?done=issuers');
-  }
-
-  private async submitted(visit: Visit): Promise<[Session, Fields]> {
-    const fields = await visit.form();
-    return [await this.sessions.require(visit), fields];
   }
 
   private async show(visit: Visit, session: Session, mistake?: Mistake): Promise<void> {

@@ -1,15 +1,16 @@
-import { Controller, Get, Param, Post } from '@nestjs/common';
+import { Get, Param, Post } from '@nestjs/common';
 import { Outbox } from '@podstead/events';
 import { Problem } from '@podstead/problems';
+import { Access, CurrentSession } from '@podstead/service-runtime';
 import type { Interaction, InteractionResults } from 'oidc-provider';
 import { ClientDirectory } from '../clients/client-directory.js';
 import { isWebUrl } from '../clients/client-metadata.js';
 import { Consents, type App } from '../consents/consents.js';
 import { INTERACTION_COOKIE } from '../pages/cookies.js';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { CurrentVisit, MAYBE_SIGNED_IN, PageController } from '../pages/page-routes.js';
 import { Visit, withQuery } from '../pages/visit.js';
 import { Providers } from '../provider/providers.js';
-import { Sessions, type Session } from '../sessions/sessions.js';
+import type { Session } from '../sessions/sessions.js';
 import { consentPage } from './consent.page.js';
 
 const wantsOffline = ({ params }: Interaction): boolean => String(params.scope).split(' ').includes('offline_access');
@@ -33,23 +34,25 @@ async function finish(visit: Visit, interaction: Interaction, result: Interactio
 }
 
 /** The provider sends the browser here when an authorization needs a login or a consent. */
-@Controller('account/authorize/:uid')
-@Pages()
+@Access(MAYBE_SIGNED_IN)
+@PageController('account/authorize/:uid')
 export class AuthorizationController {
   constructor(
     private readonly providers: Providers,
-    private readonly sessions: Sessions,
     private readonly clients: ClientDirectory,
     private readonly consents: Consents,
     private readonly outbox: Outbox,
   ) {}
 
   @Get()
-  async proceed(@CurrentVisit() visit: Visit, @Param('uid') uid: string): Promise<void> {
+  async proceed(
+    @CurrentVisit() visit: Visit,
+    @CurrentSession() session: Session | undefined,
+    @Param('uid') uid: string,
+  ): Promise<void> {
     const interaction = await this.interactionOf(visit, uid);
     const { prompt, params } = interaction;
     visit.useLanguage(params.ui_locales);
-    const session = await this.sessions.of(visit);
     if (!session || !satisfies(session, interaction)) {
       interaction.result = { sentToSignIn: true };
       await interaction.persist();
@@ -68,10 +71,13 @@ export class AuthorizationController {
   }
 
   @Post()
-  async answer(@CurrentVisit() visit: Visit, @Param('uid') uid: string): Promise<void> {
+  async answer(
+    @CurrentVisit() visit: Visit,
+    @CurrentSession() session: Session | undefined,
+    @Param('uid') uid: string,
+  ): Promise<void> {
     const { answer } = await visit.form();
     const interaction = await this.interactionOf(visit, uid);
-    const session = await this.sessions.of(visit);
     if (!session || !isConsentOf(interaction, session)) return visit.redirect(visit.url.pathname);
     if (answer !== 'allow')
       return finish(visit, interaction, { error: 'access_denied', error_description: 'The user did not allow it.' });

@@ -1,34 +1,33 @@
-import { Controller, Get, Param, Post } from '@nestjs/common';
+import { Get, Param, Post } from '@nestjs/common';
 import { Problem } from '@podstead/problems';
+import { Access, CurrentSession } from '@podstead/service-runtime';
 import { SESSION_COOKIE } from '../pages/cookies.js';
 import type { Mistake } from '../pages/forms.js';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { CurrentVisit, PageController, SIGNED_IN } from '../pages/page-routes.js';
 import { Visit, type Fields } from '../pages/visit.js';
-import { Sessions, type Session } from '../sessions/sessions.js';
+import type { Session } from '../sessions/sessions.js';
 import { PasswordCheck } from '../sign-in/password-check.js';
 import { deletionPage, deletionStatusPage } from './deletion.pages.js';
 import { PurgeRunner } from './purge-runner.js';
 import { Purges } from './purges.js';
 
-@Controller('account/delete')
-@Pages()
+@Access(SIGNED_IN)
+@PageController('account/delete')
 export class DeletionController {
   constructor(
-    private readonly sessions: Sessions,
     private readonly passwords: PasswordCheck,
     private readonly purges: Purges,
     private readonly runner: PurgeRunner,
   ) {}
 
   @Get()
-  async ask(@CurrentVisit() visit: Visit): Promise<void> {
-    visit.show(deletionPage(visit, await this.sessions.require(visit)));
+  ask(@CurrentVisit() visit: Visit, @CurrentSession() session: Session): void {
+    visit.show(deletionPage(visit, session));
   }
 
   @Post()
-  async delete(@CurrentVisit() visit: Visit): Promise<void> {
+  async delete(@CurrentVisit() visit: Visit, @CurrentSession() session: Session): Promise<void> {
     const fields = await visit.form();
-    const session = await this.sessions.require(visit);
     const mistake = await this.mistakeIn(visit, session, fields);
     if (mistake) return visit.show(deletionPage(visit, session, mistake), mistake.status);
     const { id } = await this.purges.begin(visit.caller, session.account.name);
@@ -39,6 +38,7 @@ export class DeletionController {
 
   /** The person can no longer sign in, so the id is the key. The page does not say whose purge it is. */
   @Get(':id')
+  @Access('public')
   async status(@CurrentVisit() visit: Visit, @Param('id') id: string): Promise<void> {
     const purge = await this.purges.find(visit.tenant, { id });
     if (!purge) throw new Problem('not-found', visit.text.deletionUnknown);

@@ -1,13 +1,14 @@
 import {
   applyDecorators,
   Catch,
+  Controller,
   createParamDecorator,
   UseFilters,
   type ArgumentsHost,
   type ExceptionFilter,
 } from '@nestjs/common';
 import { Problem } from '@podstead/problems';
-import { Access } from '@podstead/service-runtime';
+import type { AccessRule } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { errorPage } from './layout.js';
 import { Visit, withQuery } from './visit.js';
@@ -31,7 +32,10 @@ class ProblemPage implements ExceptionFilter {
   }
 }
 
-/** For a controller whose routes check a cookie themselves, and answer with pages even when they refuse. */
-export function Pages(): ClassDecorator {
-  return applyDecorators(Access('public'), UseFilters(ProblemPage));
+/** A controller that answers with pages, even when it refuses. */
+export function PageController(path = '/'): ClassDecorator {
+  return applyDecorators(Controller(path), UseFilters(ProblemPage));
 }
+
+export const SIGNED_IN: AccessRule = { who: 'agent', by: 'session' };
+export const MAYBE_SIGNED_IN: AccessRule = { who: 'optional', by: 'session' };

@@ -12,6 +12,8 @@ import { contentSecurityPolicy, documentOf, type Page } from './layout.js';
 export type Fields = Readonly<Record<string, string | undefined>>;
 
 const LANGUAGE_LIFETIME_MS = 3_600_000;
+/** A body can be read only once, and both the gate and the page need it. */
+const FORMS = new WeakMap<IncomingMessage, Promise<Fields>>();
 
 /** One request of a browser for a page. */
 export class Visit {
@@ -78,9 +80,15 @@ export class Visit {
     return this.token;
   }
 
+  formFromAnywhere(): Promise<Fields> {
+    const form = FORMS.get(this.request) ?? readForm(this.request);
+    FORMS.set(this.request, form);
+    return form;
+  }
+
   /** Refuses a form that was not sent from one of our own pages. Stored content is sandboxed, so its origin is `null`. */
   async form(): Promise<Fields> {
-    const fields: Fields = await readForm(this.request);
+    const fields = await this.formFromAnywhere();
     const { origin = this.tenant.origins.identity } = this.request.headers;
     const isOurs = origin === this.tenant.origins.identity && this.token && isSameSecret(this.token, fields.csrf ?? '');
     if (!isOurs) throw new Problem('forbidden', this.text.expired);

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Outbox } from '@podstead/events';
 import type { WebId } from '@podstead/identifiers';
-import { Problem } from '@podstead/problems';
 import type { AgentCaller, Caller, Tenant } from '@podstead/service-contracts';
 import { Clock } from '@podstead/service-runtime';
 import type { AdapterPayload } from 'oidc-provider';
@@ -47,12 +46,6 @@ export class Sessions {
     const { uid: login = '', loginTs: signedInAt = 0, state } = payload;
     const isFresh = state?.proven === true && epochSeconds(this.clock.now()) - signedInAt < FRESH_SECONDS;
     return { account, caller: callerAs(visit.caller, tenant.webId(account.name)), login, signedInAt, isFresh };
-  }
-
-  async require(visit: Visit): Promise<Session> {
-    const session = await this.of(visit);
-    if (!session) throw new Problem('unauthenticated', visit.text.signIn);
-    return session;
   }
 
   /** The cookie is always new, so one that was planted before the login is worth nothing. */

@@ -1,12 +1,13 @@
-import { Controller, Get, Post } from '@nestjs/common';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { Get, Post } from '@nestjs/common';
+import { Access } from '@podstead/service-runtime';
+import { CurrentVisit, PageController } from '../pages/page-routes.js';
 import { nextPath, Visit } from '../pages/visit.js';
 import { Sessions } from '../sessions/sessions.js';
 import { PasswordCheck } from './password-check.js';
 import { signInPage } from './sign-in.pages.js';
 
-@Controller('account/login')
-@Pages()
+@Access('public')
+@PageController('account/login')
 export class SignInController {
   constructor(
     private readonly passwords: PasswordCheck,

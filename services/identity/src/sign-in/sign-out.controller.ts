@@ -1,19 +1,19 @@
-import { All, Controller, Post } from '@nestjs/common';
+import { All, Post } from '@nestjs/common';
 import { Problem } from '@podstead/problems';
-import { readForm } from '@podstead/service-runtime';
+import { Access, CurrentSession } from '@podstead/service-runtime';
 import { compactVerify, createLocalJWKSet, decodeJwt, type JWTPayload } from 'jose';
 import { ClientDirectory } from '../clients/client-directory.js';
 import { mayReturnAfterLogout } from '../clients/client-metadata.js';
 import { SigningKeys } from '../keys/signing-keys.js';
 import { SESSION_COOKIE } from '../pages/cookies.js';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { CurrentVisit, MAYBE_SIGNED_IN, PageController } from '../pages/page-routes.js';
 import { Visit, withQuery, type Fields } from '../pages/visit.js';
 import { RecordStore } from '../records/record.store.js';
 import { Sessions, type Session } from '../sessions/sessions.js';
 import { signedOutPage, signOutPage } from './sign-in.pages.js';
 
-@Controller()
-@Pages()
+@Access(MAYBE_SIGNED_IN)
+@PageController()
 export class SignOutController {
   constructor(
     private readonly sessions: Sessions,
@@ -24,10 +24,10 @@ export class SignOutController {
 
   /** OpenID Connect RP-Initiated Logout. The person is asked, unless the app shows an ID token of theirs. */
   @All('oidc/logout')
-  async request(@CurrentVisit() visit: Visit): Promise<void> {
+  async request(@CurrentVisit() visit: Visit, @CurrentSession() session: Session | undefined): Promise<void> {
     // A form from another site arrives without our cookie. The redirect brings it.
     if (visit.request.method === 'POST')
-      return visit.redirect(withQuery('/oidc/logout', await readForm(visit.request)));
+      return visit.redirect(withQuery('/oidc/logout', await visit.formFromAnywhere()));
 
     const { id_token_hint, client_id, post_logout_redirect_uri, state, ui_locales } = visit.query;
     visit.useLanguage(ui_locales);
@@ -35,15 +35,14 @@ export class SignOutController {
     if (hint && client_id && client_id !== hint.azp) throw new Problem('bad-request', visit.text.badLogout);
     const fields = { client_id: client_id ?? (hint?.azp as string | undefined), post_logout_redirect_uri, state };
     const destination = await this.destinationOf(visit, fields);
-    const session = await this.sessions.of(visit);
     if (session && hint?.sub !== session.caller.agent.webId) return visit.show(signOutPage(visit, fields));
     await this.signOut(visit, session, fields, destination);
   }
 
   @Post('account/logout')
-  async confirm(@CurrentVisit() visit: Visit): Promise<void> {
+  async confirm(@CurrentVisit() visit: Visit, @CurrentSession() session: Session | undefined): Promise<void> {
     const fields = await visit.form();
-    await this.signOut(visit, await this.sessions.of(visit), fields, await this.destinationOf(visit, fields));
+    await this.signOut(visit, session, fields, await this.destinationOf(visit, fields));
   }
 
   /** It may have expired long ago, and its key may have been retired. */

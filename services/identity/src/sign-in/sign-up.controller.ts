@@ -1,19 +1,20 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Get, Post } from '@nestjs/common';
 import { isAccountName, type WebId } from '@podstead/identifiers';
 import { networkOf } from '@podstead/outbound-http';
 import { isProblem, Problem } from '@podstead/problems';
+import { Access } from '@podstead/service-runtime';
 import { AccountCreation } from '../accounts/account-creation.js';
 import { hashPassword, isAcceptablePassword } from '../accounts/passwords.js';
 import { Invitations, type InvitationTables } from '../invitations/invitations.js';
 import { badNewPassword, tooManyAttempts, type Mistake } from '../pages/forms.js';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { CurrentVisit, PageController } from '../pages/page-routes.js';
 import { nextPath, Visit, type Fields } from '../pages/visit.js';
 import { Sessions } from '../sessions/sessions.js';
 import { Throttle } from '../throttling/throttle.js';
 import { noSignUpPage, signUpPage } from './sign-in.pages.js';
 
-@Controller('account/signup')
-@Pages()
+@Access('public')
+@PageController('account/signup')
 export class SignUpController {
   constructor(
     private readonly creation: AccountCreation,

@@ -1,12 +1,13 @@
-import { Controller, Get, Post } from '@nestjs/common';
+import { Get, Post } from '@nestjs/common';
 import { Logger } from '@podstead/logging';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { errorMessage, Problem } from '@podstead/problems';
-import { CurrentVisit, Pages } from '../pages/page-routes.js';
+import { Access, CurrentSession } from '@podstead/service-runtime';
+import { CurrentVisit, MAYBE_SIGNED_IN, PageController } from '../pages/page-routes.js';
 import { nextPath, Visit } from '../pages/visit.js';
 import { RecordStore } from '../records/record.store.js';
 import { digestOf, newSecret } from '../secrets/secrets.js';
-import { Sessions } from '../sessions/sessions.js';
+import { Sessions, type Session } from '../sessions/sessions.js';
 import { signInPage, upstreamLabel } from '../sign-in/sign-in.pages.js';
 import { UpstreamAccounts } from './upstream-accounts.js';
 import type { UpstreamClient, UpstreamProvider, UpstreamRequest } from './upstream-client.js';
@@ -22,8 +23,8 @@ function providerOf({ tenant, text }: Visit): UpstreamProvider {
   return tenant.settings.upstreamProvider;
 }
 
-@Controller('account/upstream')
-@Pages()
+@Access('public')
+@PageController('account/upstream')
 export class UpstreamController {
   constructor(
     private readonly records: RecordStore,
@@ -34,10 +35,11 @@ export class UpstreamController {
   ) {}
 
   @Post()
-  async leave(@CurrentVisit() visit: Visit): Promise<void> {
+  @Access(MAYBE_SIGNED_IN)
+  async leave(@CurrentVisit() visit: Visit, @CurrentSession() session: Session | undefined): Promise<void> {
     const next = nextPath(await visit.form());
     // Someone who is signed in comes here only to show who they are again, or to become someone else.
-    const fresh = (await this.sessions.of(visit)) !== undefined;
+    const fresh = session !== undefined;
     const request = { state: newSecret(), nonce: newSecret(), codeVerifier: newSecret(), fresh };
     const url = await this.ask(visit, next, (client) => client.authorizationUrl(request));
     if (url === undefined) return;

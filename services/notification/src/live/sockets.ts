@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { Problem } from '@podstead/problems';
 import { requestContextOf, Upgrades } from '@podstead/service-runtime';
 import type { WebSocketServer } from 'ws';
 import { Channels, type Channel } from '../channels/channels.js';
@@ -27,12 +26,17 @@ export class Sockets {
     legacy: LegacySockets,
     upgrades: Upgrades,
   ) {
-    upgrades.handler = (...handshake) => {
-      const { path } = requestContextOf(handshake[0]);
-      if (path === '/notifications/receive') return this.receive(handshake);
-      if (path === '/notifications/solid-0.1') return legacy.accept(handshake);
-      throw new Problem('not-found', 'There is no WebSocket at this URL.');
-    };
+    // The first takes the channel's secret, and the second tells only of public resources.
+    upgrades.add({
+      path: '/notifications/receive',
+      access: 'public',
+      accept: (...handshake) => this.receive(handshake),
+    });
+    upgrades.add({
+      path: '/notifications/solid-0.1',
+      access: 'public',
+      accept: (...handshake) => legacy.accept(handshake),
+    });
   }
 
   /** The handshake ends last, so a client that sees the socket open misses no later change. */

@@ -1,4 +1,4 @@
-import { Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import {
   IdentityApi,
@@ -7,10 +7,12 @@ import {
   type AgentCaller,
   type Invitation,
 } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { ADMINISTRATOR } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { AccountView, Page } from '../api/api-types.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { SUCCESS, type Success } from '../api/success.js';
 
 const ACCOUNTS_PER_PAGE = 50;
 
@@ -18,9 +20,9 @@ const accountsSchema = z.object({ cursor: z.string().optional(), search: z.strin
 const invitationSchema = z.strictObject({ note: z.string().optional(), days: z.int().optional() });
 const changesSchema = z.record(z.string(), z.unknown());
 
-/** Lets the web app's cookie reach the identity service, which refuses all but the tenant's administrators. */
-@SignedIn()
-@Controller('datawallet/administration')
+/** Lets the web app's cookie reach the identity service. */
+@Access(ADMINISTRATOR)
+@ApiController('datawallet/administration')
 export class AdministrationController {
   constructor(
     private readonly identity: IdentityApi,

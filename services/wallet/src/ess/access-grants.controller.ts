@@ -1,10 +1,12 @@
-import { Controller, Delete, Param, Put } from '@nestjs/common';
+import { Delete, Param, Put } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import type { AgentCaller, CredentialList, IssuedCredential } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
+import { SUCCESS, type Success } from '../api/success.js';
 import { Grants, MAX_BATCH } from '../grants/grants.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 import { CredentialListController } from './credential-list.controller.js';
 import { ItemLists } from './item-lists.js';
 
@@ -14,8 +16,8 @@ const batchSchema = z.preprocess(
   z.object({ uuids: z.array(z.string()).max(MAX_BATCH) }),
 );
 
-@SignedIn()
-@Controller('datawallet/accessgrants')
+@Access(SIGNED_IN)
+@ApiController('datawallet/accessgrants')
 export class AccessGrantsController extends CredentialListController {
   constructor(
     private readonly grants: Grants,

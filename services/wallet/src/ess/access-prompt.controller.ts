@@ -1,14 +1,17 @@
-import { Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { Get, HttpCode, Post, Query } from '@nestjs/common';
 import { OutboundHttp } from '@podstead/outbound-http';
 import { parseInput, Problem } from '@podstead/problems';
 import { StorageApi, type AgentCaller, type MemberInfo } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { json } from 'node:stream/consumers';
 import { z } from 'zod';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
+import { SUCCESS, type Success } from '../api/success.js';
 import { OwnResources } from '../files/own-resources.js';
 import { webIdSchema } from '../model/policy.js';
 import { Parties } from '../parties/parties.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { ownSpace } from '../spaces/space.js';
 import type { Item } from './items.js';
 import { WalletFolder } from './wallet-folder.js';
 
@@ -23,8 +26,8 @@ const mayBeCredential = ({ contentType = '', size }: MemberInfo): boolean =>
   /^application\/([\w.]+\+)*json\b/i.test(contentType) && size <= MAX_CREDENTIAL_SIZE;
 
 /** Someone shows a QR code; the wallet finds the credential that they want, and tells their app to ask for it. */
-@SignedIn()
-@Controller('datawallet/accessprompt')
+@Access(SIGNED_IN)
+@ApiController('datawallet/accessprompt')
 export class AccessPromptController {
   constructor(
     private readonly folder: WalletFolder,
@@ -59,7 +62,7 @@ export class AccessPromptController {
     const { resource, client: clientId } = parseInput(promptSchema, body);
     const client = tenant.settings.accessPromptClients.find(({ id }) => id === clientId);
     if (!client) throw new Problem('not-found', `No application "${clientId}" is registered for access prompts.`);
-    const { url } = await this.resources.open(caller, undefined, { url: resource });
+    const { url } = await this.resources.open(ownSpace(caller), { url: resource });
     // The application's address is the operator's business, and may itself hold a secret.
     const response = await this.outbound
       .fetch(tenant, client.url, {

@@ -1,4 +1,4 @@
-import { Controller, Delete, Get, Param, Put } from '@nestjs/common';
+import { Delete, Get, Param, Put } from '@nestjs/common';
 import {
   AccessGrantApi,
   type AgentCaller,
@@ -6,14 +6,16 @@ import {
   type IssuedCredential,
   type Verification,
 } from '@podstead/service-contracts';
-import { CurrentCaller } from '@podstead/service-runtime';
+import { Access, CurrentCaller } from '@podstead/service-runtime';
+import { SIGNED_IN, WITH_GRANT_CLIENT } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
+import { SUCCESS, type Success } from '../api/success.js';
 import { Inbox } from '../requests/inbox.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
 import { CredentialListController } from './credential-list.controller.js';
 import { ItemLists } from './item-lists.js';
 
-@SignedIn()
-@Controller('datawallet/inbox')
+@Access(SIGNED_IN)
+@ApiController('datawallet/inbox')
 export class InboxController extends CredentialListController {
   constructor(
     private readonly inbox: Inbox,
@@ -38,6 +40,7 @@ export class InboxController extends CredentialListController {
   }
 
   @Delete(':uuid')
+  @Access(WITH_GRANT_CLIENT)
   async discard(@CurrentCaller() caller: AgentCaller, @Param('uuid') uuid: string): Promise<Success> {
     await this.inbox.discard(caller, uuid);
     return SUCCESS;

@@ -1,17 +1,18 @@
-import { Controller, Get, HttpCode, Post } from '@nestjs/common';
+import { Get, HttpCode, Post } from '@nestjs/common';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller } from '@podstead/service-runtime';
+import { Access, CurrentCaller } from '@podstead/service-runtime';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { Party } from '../api/api-types.js';
 import { Parties } from '../parties/parties.js';
-import { SignedIn } from '../sessions/signed-in.js';
 import { WalletFolder } from './wallet-folder.js';
 
 interface UserInfo extends Party {
   readonly signupRequired: boolean;
 }
 
-@SignedIn()
-@Controller('datawallet')
+@Access(SIGNED_IN)
+@ApiController('datawallet')
 export class SignupController {
   constructor(
     private readonly folder: WalletFolder,

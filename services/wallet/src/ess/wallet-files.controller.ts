@@ -1,12 +1,14 @@
-import { Controller, Delete, Get, Param, Put, Req, Res } from '@nestjs/common';
+import { Delete, Get, Param, Put, Req, Res } from '@nestjs/common';
 import { parseInput, Problem } from '@podstead/problems';
 import { rdfTypeOf } from '@podstead/rdf';
 import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller } from '@podstead/service-runtime';
+import { Access, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import { sendInert } from '../api/send-inert.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { SUCCESS, type Success } from '../api/success.js';
 import { withUpload } from './upload-form.js';
 import { WalletFolder } from './wallet-folder.js';
 
@@ -18,8 +20,8 @@ interface WalletFile {
 
 const nameSchema = z.object({ fileName: z.string().optional() });
 
-@SignedIn()
-@Controller('datawallet/wallet')
+@Access(SIGNED_IN)
+@ApiController('datawallet/wallet')
 export class WalletFilesController {
   constructor(
     private readonly folder: WalletFolder,

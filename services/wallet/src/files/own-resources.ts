@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { canonicalResourceUrl } from '@podstead/identifiers';
 import { parseInput, Problem } from '@podstead/problems';
-import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
+import { StorageApi } from '@podstead/service-contracts';
 import { z } from 'zod';
-import { Spaces, type Space } from '../spaces/spaces.js';
+import type { Space } from '../spaces/space.js';
 
 const targetSchema = z.object({ url: z.string() });
 
@@ -15,14 +15,10 @@ export function requireOrdinary(url: string): string {
 
 @Injectable()
 export class OwnResources {
-  constructor(
-    private readonly spaces: Spaces,
-    private readonly storage: StorageApi,
-  ) {}
+  constructor(private readonly storage: StorageApi) {}
 
   /** The resource that the query's `url` names. It must lie in one of the space's own pods. */
-  async open(caller: AgentCaller, organization: string | undefined, query: unknown): Promise<Space & { url: string }> {
-    const space = await this.spaces.open(caller, organization, 'manage');
+  async open(space: Space, query: unknown): Promise<Space & { url: string }> {
     const url = canonicalResourceUrl(parseInput(targetSchema, query, 'query').url);
     const pods = await this.storage.podsOf(space.owner, { owner: space.owner.agent.webId });
     if (url && pods.some((pod) => url.startsWith(pod.url))) return { ...space, url: requireOrdinary(url) };

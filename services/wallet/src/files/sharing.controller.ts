@@ -1,17 +1,19 @@
-import { Controller, Get, Param, Put, Query } from '@nestjs/common';
+import { Get, Put, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import { StorageApi, type AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { withRight } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { AccessView } from '../api/api-types.js';
 import { PAGE_SIZE } from '../api/paging.js';
+import { SUCCESS, type Success } from '../api/success.js';
 import { Grants } from '../grants/grants.js';
 import { webIdSchema } from '../model/policy.js';
 import { modesSchema } from '../model/terms.js';
 import { Parties } from '../parties/parties.js';
 import { credentialView } from '../requests/request-view.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
-import { SPACE_PATHS } from '../spaces/spaces.js';
+import { CurrentSpace, ownSpace, SPACE_PATHS, type Space } from '../spaces/space.js';
 import { OwnResources } from './own-resources.js';
 
 const sharingSchema = z.strictObject({
@@ -19,8 +21,8 @@ const sharingSchema = z.strictObject({
   modes: z.array(modesSchema.element),
 });
 
-@SignedIn()
-@Controller()
+@Access(withRight('manage'))
+@ApiController()
 export class SharingController {
   constructor(
     private readonly resources: OwnResources,
@@ -32,10 +34,10 @@ export class SharingController {
   @Get(SPACE_PATHS.map((path) => `${path}/files/access`))
   async explain(
     @CurrentCaller() caller: AgentCaller,
-    @Param('organization') name: string | undefined,
+    @CurrentSpace() space: Space,
     @Query() query: unknown,
   ): Promise<AccessView> {
-    const { owner, url } = await this.resources.open(caller, name, query);
+    const { owner, url } = await this.resources.open(space, query);
     const [rules, grants] = await Promise.all([
       this.storage.explain(owner, { url }),
       this.grants.list(owner, { opens: url, limit: PAGE_SIZE }),
@@ -63,7 +65,7 @@ export class SharingController {
     @Query() query: unknown,
     @JsonBody() body: unknown,
   ): Promise<Success> {
-    const { url } = await this.resources.open(caller, undefined, query);
+    const { url } = await this.resources.open(ownSpace(caller), query);
     await this.storage.share(caller, { url, ...parseInput(sharingSchema, body), members: url.endsWith('/') });
     return SUCCESS;
   }

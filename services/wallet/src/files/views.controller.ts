@@ -1,4 +1,4 @@
-import { Controller, Delete, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { Delete, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { displayName } from '@podstead/identifiers';
 import { parseInput } from '@podstead/problems';
 import {
@@ -9,11 +9,14 @@ import {
   type ViewPreview,
   type ViewSource,
 } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { Page } from '../api/api-types.js';
 import { cursorOf } from '../api/paging.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
+import { SUCCESS, type Success } from '../api/success.js';
+import { ownSpace } from '../spaces/space.js';
 import { OwnResources } from './own-resources.js';
 
 const selectionSchema = z.strictObject({ fields: z.array(z.array(z.string())).min(1, 'Pick at least one field.') });
@@ -21,8 +24,8 @@ const newViewSchema = selectionSchema.extend({ destinationResource: z.string() }
 const bindingSchema = z.object({ id: z.string() });
 
 /** Not for organizations: a view would carry data out from under its folder's policy. */
-@SignedIn()
-@Controller('datawallet/me/views')
+@Access(SIGNED_IN)
+@ApiController('datawallet/me/views')
 export class ViewsController {
   constructor(
     private readonly resources: OwnResources,
@@ -36,7 +39,7 @@ export class ViewsController {
 
   @Get('fields')
   async fields(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<ViewField>> {
-    const { url } = await this.resources.open(caller, undefined, query);
+    const { url } = await this.resources.open(ownSpace(caller), query);
     return { items: await this.storage.viewFields(caller, { sourceResource: url }) };
   }
 
@@ -58,7 +61,7 @@ export class ViewsController {
     @JsonBody() body: unknown,
   ): Promise<ViewBinding> {
     const { fields, destinationResource: destination } = parseInput(newViewSchema, body);
-    const { url: destinationResource } = await this.resources.open(caller, undefined, { url: destination });
+    const { url: destinationResource } = await this.resources.open(ownSpace(caller), { url: destination });
     return this.storage.bindView(caller, { ...(await this.sourceOf(caller, query, fields)), destinationResource });
   }
 
@@ -69,7 +72,7 @@ export class ViewsController {
   }
 
   private async sourceOf(caller: AgentCaller, query: unknown, fields: string[][]): Promise<ViewSource> {
-    const { url: sourceResource } = await this.resources.open(caller, undefined, query);
+    const { url: sourceResource } = await this.resources.open(ownSpace(caller), query);
     const filter = await this.storage.draftView(caller, { sourceResource, fields });
     return { sourceResource, definition: { name: displayName(sourceResource).slice(0, 100), ...filter } };
   }

@@ -1,13 +1,14 @@
-import { Controller, Get, Res } from '@nestjs/common';
+import { Get, Res } from '@nestjs/common';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller } from '@podstead/service-runtime';
+import { Access, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import { OrganizationStore } from '../records/organization.store.js';
-import { SignedIn } from '../sessions/signed-in.js';
 import { LiveUpdates } from './live-updates.js';
 
-@SignedIn()
-@Controller('datawallet/events')
+@Access(SIGNED_IN)
+@ApiController('datawallet/events')
 export class LiveController {
   constructor(
     private readonly live: LiveUpdates,

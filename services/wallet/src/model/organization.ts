@@ -1,6 +1,5 @@
 import type { AccountName, WebId } from '@podstead/identifiers';
-import { Problem } from '@podstead/problems';
-import type { AgentCaller, Caller } from '@podstead/service-contracts';
+import { requireRole, type AgentCaller, type Caller } from '@podstead/service-contracts';
 import { RIGHTS, type Right, type Role } from './roles.js';
 
 export interface Organization {
@@ -19,15 +18,8 @@ export interface Member {
   readonly roles: readonly Role[];
 }
 
-/** Strangers learn nothing, not even that the organization exists. */
-export function noSuchOrganization(name: string): Problem {
-  return new Problem('not-found', `You are not a member of an organization named "${name}".`);
-}
-
 export function requireRight({ name }: Organization, roles: readonly Role[] | undefined, right: Right): void {
-  if (!roles) throw noSuchOrganization(name);
-  if (RIGHTS[right].some((role) => roles.includes(role))) return;
-  throw new Problem('forbidden', `This needs the role ${RIGHTS[right].join(' or ')}.`);
+  requireRole(name, roles, RIGHTS[right]);
 }
 
 /**

@@ -1,32 +1,37 @@
-import { Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
+import { Delete, Get, Param, Put, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { MEMBER_OR_ADMINISTRATOR, withRight } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { MemberView, Page } from '../api/api-types.js';
+import { SUCCESS, type Success } from '../api/success.js';
+import type { Membership } from '../model/organization.js';
 import { webIdSchema } from '../model/policy.js';
 import { ROLES } from '../model/roles.js';
 import { Parties } from '../parties/parties.js';
 import { OrganizationStore } from '../records/organization.store.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
-import { Spaces } from '../spaces/spaces.js';
+import { CurrentOrganization } from '../spaces/space.js';
 import { Members } from './members.js';
 
 const memberSchema = z.strictObject({ webId: webIdSchema, roles: z.array(z.enum(ROLES)).min(1) });
 
-@SignedIn()
-@Controller('datawallet/organizations/:organization/members')
+@Access(MEMBER_OR_ADMINISTRATOR)
+@ApiController('datawallet/organizations/:organization/members')
 export class MembersController {
   constructor(
-    private readonly spaces: Spaces,
     private readonly store: OrganizationStore,
     private readonly members: Members,
     private readonly parties: Parties,
   ) {}
 
   @Get()
-  async list(@CurrentCaller() caller: AgentCaller, @Param('organization') name: string): Promise<Page<MemberView>> {
-    const organization = await this.spaces.membership(caller, name, 'view');
+  @Access(withRight('view'))
+  async list(
+    @CurrentCaller() caller: AgentCaller,
+    @CurrentOrganization() organization: Membership,
+  ): Promise<Page<MemberView>> {
     const members = await this.store.read(caller, organization).records.members();
     const partyOf = await this.parties.lookUp(
       caller,

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { WebId } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
-import { isAdministrator, requireGrantClient, type AgentCaller } from '@podstead/service-contracts';
-import { noSuchOrganization, requireRight, type Member } from '../model/organization.js';
+import { isAdministrator, noSuchOrganization, type AgentCaller } from '@podstead/service-contracts';
+import { requireRight, type Member } from '../model/organization.js';
 import type { Role } from '../model/roles.js';
 import { OrganizationStore } from '../records/organization.store.js';
 
@@ -25,7 +25,6 @@ export class Members {
       // Only an erasure leaves an organization without an administrator. The site's administrators then name one.
       const isRescue = isAdministrator(caller) && !hasAdministrator(members);
       if (!isLeaving && !isRescue) requireRight(organization, own?.roles, 'manage');
-      requireGrantClient(caller);
 
       const isNew = others.length === members.length;
       const limit = caller.tenant.settings.maxOrganizationMembers;

@@ -1,13 +1,15 @@
-import { Controller, Get, Param, Post } from '@nestjs/common';
+import { Get, Post } from '@nestjs/common';
 import { parseAccountName } from '@podstead/identifiers';
 import { parseInput, Problem } from '@podstead/problems';
 import { IdentityApi, isAdministrator, type AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { SIGNED_IN, withRight } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { OrganizationView, Page } from '../api/api-types.js';
+import type { Membership } from '../model/organization.js';
 import { OrganizationStore } from '../records/organization.store.js';
-import { SignedIn } from '../sessions/signed-in.js';
-import { Spaces } from '../spaces/spaces.js';
+import { CurrentOrganization } from '../spaces/space.js';
 
 const newOrganizationSchema = z.strictObject({
   name: z.string(),
@@ -20,12 +22,11 @@ const newOrganizationSchema = z.strictObject({
     .optional(),
 });
 
-@SignedIn()
-@Controller('datawallet/organizations')
+@Access(SIGNED_IN)
+@ApiController('datawallet/organizations')
 export class OrganizationsController {
   constructor(
     private readonly store: OrganizationStore,
-    private readonly spaces: Spaces,
     private readonly identity: IdentityApi,
   ) {}
 
@@ -35,8 +36,9 @@ export class OrganizationsController {
   }
 
   @Get(':organization')
-  read(@CurrentCaller() caller: AgentCaller, @Param('organization') name: string): Promise<OrganizationView> {
-    return this.spaces.membership(caller, name, 'view');
+  @Access(withRight('view'))
+  read(@CurrentOrganization() organization: Membership): OrganizationView {
+    return organization;
   }
 
   @Post()

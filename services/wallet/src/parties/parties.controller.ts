@@ -1,20 +1,21 @@
-import { Controller, Get, Query, Res } from '@nestjs/common';
+import { Get, Query, Res } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import { isAdministrator, StorageApi, type AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller } from '@podstead/service-runtime';
+import { Access, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { Me } from '../api/api-types.js';
 import { sendInert } from '../api/send-inert.js';
 import { webIdSchema } from '../model/policy.js';
 import { OrganizationStore } from '../records/organization.store.js';
-import { SignedIn } from '../sessions/signed-in.js';
 import { Parties } from './parties.js';
 
 const logoSchema = z.object({ webId: webIdSchema });
 
-@SignedIn()
-@Controller('datawallet')
+@Access(SIGNED_IN)
+@ApiController('datawallet')
 export class PartiesController {
   constructor(
     private readonly parties: Parties,

@@ -1,47 +1,51 @@
-import { Controller, Delete, Get, Param, Put, Query } from '@nestjs/common';
+import { Delete, Get, Put, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { withRight } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { Page } from '../api/api-types.js';
+import { SUCCESS, type Success } from '../api/success.js';
+import type { Membership } from '../model/organization.js';
 import { policySchema, type Policy } from '../model/policy.js';
 import { OrganizationStore } from '../records/organization.store.js';
-import { SignedIn, SUCCESS, type Success } from '../sessions/signed-in.js';
-import { Spaces } from '../spaces/spaces.js';
+import { CurrentOrganization } from '../spaces/space.js';
 import { Policies } from './policies.js';
 
-@SignedIn()
-@Controller('datawallet/organizations/:organization/policies')
+@Access(withRight('manage'))
+@ApiController('datawallet/organizations/:organization/policies')
 export class PoliciesController {
   constructor(
-    private readonly spaces: Spaces,
     private readonly store: OrganizationStore,
     private readonly policies: Policies,
   ) {}
 
   @Get()
-  async list(@CurrentCaller() caller: AgentCaller, @Param('organization') name: string): Promise<Page<Policy>> {
-    const organization = await this.spaces.membership(caller, name, 'view');
+  @Access(withRight('view'))
+  async list(
+    @CurrentCaller() caller: AgentCaller,
+    @CurrentOrganization() organization: Membership,
+  ): Promise<Page<Policy>> {
     return { items: await this.store.read(caller, organization).records.policies() };
   }
 
   @Put()
-  async put(
+  put(
     @CurrentCaller() caller: AgentCaller,
-    @Param('organization') name: string,
+    @CurrentOrganization() organization: Membership,
     @JsonBody() body: unknown,
   ): Promise<Policy> {
-    const organization = await this.spaces.membership(caller, name, 'manage');
     return this.policies.put(caller, organization, parseInput(policySchema, body));
   }
 
   @Delete()
   async remove(
     @CurrentCaller() caller: AgentCaller,
-    @Param('organization') name: string,
+    @CurrentOrganization() organization: Membership,
     @Query() query: unknown,
   ): Promise<Success> {
     const { container } = parseInput(policySchema.pick({ container: true }), query, 'query');
-    await this.policies.remove(caller, await this.spaces.membership(caller, name, 'manage'), container);
+    await this.policies.remove(caller, organization, container);
     return SUCCESS;
   }
 }

@@ -63,6 +63,7 @@ export class Policies {
   ): Promise<void> {
     await this.store.change(caller, organization, async (change) => {
       const members = await change.records.members();
+      // The gate's answer may be older than the lock.
       requireRight(organization, members.find(({ webId }) => webId === caller.agent.webId)?.roles, 'manage');
       await work(change, members);
       await change.reviews.reconsider(this.clock.now());

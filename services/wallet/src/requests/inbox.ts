@@ -3,7 +3,6 @@ import { Database } from '@podstead/database';
 import { Problem } from '@podstead/problems';
 import {
   AccessGrantApi,
-  requireGrantClient,
   StorageApi,
   type AgentCaller,
   type CredentialDraft,
@@ -93,7 +92,6 @@ export class Inbox {
 
   /** The requester is not told. */
   async discard(caller: AgentCaller, uuid: string): Promise<void> {
-    requireGrantClient(caller);
     const { expiresAt } = await this.readWaiting(caller, uuid);
     await this.database
       .insertInto('discarded_requests')

@@ -1,17 +1,18 @@
-import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { SIGNED_IN } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { Page, RequestView } from '../api/api-types.js';
 import { cursorOf, PAGE_SIZE } from '../api/paging.js';
 import { narrowingSchema } from '../model/terms.js';
 import { Parties } from '../parties/parties.js';
-import { SignedIn } from '../sessions/signed-in.js';
 import { Inbox } from './inbox.js';
 import { requestView } from './request-view.js';
 
-@SignedIn()
-@Controller('datawallet/me/requests')
+@Access(SIGNED_IN)
+@ApiController('datawallet/me/requests')
 export class RequestsController {
   constructor(
     private readonly inbox: Inbox,

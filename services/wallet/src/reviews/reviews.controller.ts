@@ -1,13 +1,15 @@
-import { Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { parseInput, WELL_FORMED } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { CurrentCaller, JsonBody } from '@podstead/service-runtime';
+import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import { z } from 'zod';
+import { withRight } from '../api/access-rules.js';
+import { ApiController } from '../api/api-controller.js';
 import type { Page, RequestView } from '../api/api-types.js';
 import { pagingSchema } from '../api/paging.js';
+import type { Membership } from '../model/organization.js';
 import { narrowingSchema } from '../model/terms.js';
-import { SignedIn } from '../sessions/signed-in.js';
-import { Spaces } from '../spaces/spaces.js';
+import { CurrentOrganization } from '../spaces/space.js';
 import { Approvals, type Ballot } from './approvals.js';
 import { ReviewViews } from './review-views.js';
 
@@ -24,63 +26,69 @@ const denialSchema = z.strictObject({
 });
 const approvalSchema = narrowingSchema.extend(denialSchema.shape);
 
-interface RequestPath {
-  readonly organization: string;
-  readonly uuid: string;
-}
-
-@SignedIn()
-@Controller('datawallet/organizations/:organization/requests')
+@Access(withRight('view'))
+@ApiController('datawallet/organizations/:organization/requests')
 export class ReviewsController {
   constructor(
-    private readonly spaces: Spaces,
     private readonly approvals: Approvals,
     private readonly views: ReviewViews,
   ) {}
 
   @Get()
-  async list(
+  list(
     @CurrentCaller() caller: AgentCaller,
-    @Param('organization') name: string,
+    @CurrentOrganization() organization: Membership,
     @Query() query: unknown,
   ): Promise<Page<RequestView>> {
     const { state, cursor } = parseInput(listSchema, query, 'query');
-    return this.views[state](caller, await this.spaces.membership(caller, name, 'view'), cursor);
+    return this.views[state](caller, organization, cursor);
   }
 
   @Get(':uuid')
-  async read(@CurrentCaller() caller: AgentCaller, @Param() path: RequestPath): Promise<RequestView> {
-    return this.views.one(caller, await this.spaces.membership(caller, path.organization, 'view'), path.uuid);
+  read(
+    @CurrentCaller() caller: AgentCaller,
+    @CurrentOrganization() organization: Membership,
+    @Param('uuid') uuid: string,
+  ): Promise<RequestView> {
+    return this.views.one(caller, organization, uuid);
   }
 
   @Post(':uuid/approve')
+  @Access(withRight('vote'))
   @HttpCode(200)
   approve(
     @CurrentCaller() caller: AgentCaller,
-    @Param() path: RequestPath,
+    @CurrentOrganization() organization: Membership,
+    @Param('uuid') uuid: string,
     @JsonBody() body: unknown,
   ): Promise<RequestView> {
     const { comment, ...narrowing } = parseInput(approvalSchema, body ?? {});
-    return this.vote(caller, path, { verdict: 'approve', narrowing, comment });
+    return this.vote(caller, organization, uuid, { verdict: 'approve', narrowing, comment });
   }
 
   @Post(':uuid/deny')
+  @Access(withRight('vote'))
   @HttpCode(200)
   deny(
     @CurrentCaller() caller: AgentCaller,
-    @Param() path: RequestPath,
+    @CurrentOrganization() organization: Membership,
+    @Param('uuid') uuid: string,
     @JsonBody() body: unknown,
   ): Promise<RequestView> {
-    return this.vote(caller, path, {
+    return this.vote(caller, organization, uuid, {
       verdict: 'deny',
       narrowing: {},
       comment: parseInput(denialSchema, body ?? {}).comment,
     });
   }
 
-  private async vote(caller: AgentCaller, path: RequestPath, ballot: Ballot): Promise<RequestView> {
-    const organization = await this.spaces.membership(caller, path.organization, 'vote');
-    await this.approvals.vote(caller, organization, path.uuid, ballot);
-    return this.views.one(caller, organization, path.uuid);
+  private async vote(
+    caller: AgentCaller,
+    organization: Membership,
+    uuid: string,
+    ballot: Ballot,
+  ): Promise<RequestView> {
+    await this.approvals.vote(caller, organization, uuid, ballot);
+    return this.views.one(caller, organization, uuid);
   }
 }

@@ -5,9 +5,9 @@ import { Access, CurrentCaller } from '@podstead/service-runtime';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { hash, randomBytes } from 'node:crypto';
 import { z } from 'zod';
+import { SUCCESS, type Success } from '../api/success.js';
 import { isFromAnotherOrigin, WalletCookie } from './cookies.js';
 import { SessionStore } from './session.store.js';
-import { SUCCESS, type Success } from './signed-in.js';
 
 const LOGIN_LIFETIME_MS = 3_600_000;
 /** Inrupt's mobile app takes the login for finished when its web view reaches this. */

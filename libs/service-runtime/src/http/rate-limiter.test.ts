@@ -1,7 +1,5 @@
-import 'reflect-metadata';
 import { describe, expect, it } from '@jest/globals';
 import { aTenant } from '@podstead/testing';
-import { AccessGuard } from './access.js';
 import { RateLimiter } from './rate-limiter.js';
 
 describe('the rate limit', () => {
@@ -21,9 +19,4 @@ describe('the rate limit', () => {
     expect(admits(library, 500)).toBe(true);
     expect([9000, 9000, 9000].map((now) => admits(clinic, now))).toEqual([true, true, false]);
   });
-});
-
-it('keeps a route closed if it does not declare who may call it', async () => {
-  const route = { getHandler: () => () => undefined, getClass: () => class Forgetful {} };
-  await expect(new AccessGuard(undefined, 'token').canActivate(route)).rejects.toThrow('Forgetful does not declare');
 });

@@ -1,10 +1,11 @@
 import type { Caller } from '@podstead/service-contracts';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { AccessGuard, AccessRule } from './access.js';
+import type { Who } from './access.js';
+import type { Gate } from './gate.js';
 
 export interface Shortcut<Found> {
   readonly prefix: string;
-  readonly access: AccessRule;
+  readonly access: Who;
   /** Runs while a DPoP proof is being checked, so it must change nothing. If the proof fails, its outcome is dropped. */
   lookAhead(presumed: Caller, request: IncomingMessage): Promise<Found>;
   answer(caller: Caller, request: IncomingMessage, response: ServerResponse, found?: Promise<Found>): Promise<void>;
@@ -12,12 +13,12 @@ export interface Shortcut<Found> {
 
 /**
  * Lets a GET of a very busy route skip Fastify and NestJS, which take a twelfth of a read's time. It meets the same
- * guard and filter. The controller keeps the route, for all other requests.
+ * gate and filter. The controller keeps the route, for all other requests.
  */
 export class Shortcuts {
   private readonly shortcuts: Shortcut<unknown>[] = [];
 
-  constructor(private readonly guard: AccessGuard) {}
+  constructor(private readonly gate: Gate) {}
 
   add<Found>(shortcut: Shortcut<Found>): void {
     this.shortcuts.push(shortcut);
@@ -33,10 +34,11 @@ export class Shortcuts {
 
   private async take(shortcut: Shortcut<unknown>, request: IncomingMessage, response: ServerResponse): Promise<void> {
     let found: Promise<unknown> | undefined;
-    const caller = await this.guard.callerFor(shortcut.access, request, (presumed) => {
+    const whileProving = (presumed: Caller): void => {
       found = shortcut.lookAhead(presumed, request);
       found.catch(() => undefined); // `answer` meets the failure, if it comes to that.
-    });
+    };
+    const { caller } = await this.gate.admit({ who: shortcut.access }, { request, response, whileProving });
     return shortcut.answer(caller, request, response, found);
   }
 }
