@@ -368,3 +368,12 @@ it('is no way around the client allow list', async () => {
   await app.signIn(olga);
   await must(app, ...calls.at(-1));
 });
+
+it('sends the app compressed to those who take gzip, and not again to those who have it', async () => {
+  const get = (headers) => fetch(`${server.url}/app/`, { headers });
+  const [packed, plain] = [await get({ 'accept-encoding': 'br, gzip' }), await get({ 'accept-encoding': 'gzip; q=0' })];
+  expect([packed, plain].map(({ headers }) => headers.get('content-encoding'))).toEqual(['gzip', null]);
+  expect(await packed.text()).toBe(await plain.text());
+  expect((await get({ 'if-none-match': packed.headers.get('etag') })).status).toBe(304);
+  expect((await get({ 'if-none-match': 'W/"older"' })).status).toBe(200);
+});

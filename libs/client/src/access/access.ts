@@ -1,4 +1,5 @@
-import { linksOf, refusal } from '../http/requests.js';
+import { linksOf } from '../http/links.js';
+import { refusal } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { isContainer } from '../http/urls.js';
 import { call, type Call } from '../model/result.js';

@@ -1,4 +1,5 @@
-import { linksOf, refusal } from '../http/requests.js';
+import { linksOf } from '../http/links.js';
+import { refusal } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { ancestorsOf } from '../http/urls.js';
 import { MISSING, unless } from '../model/result.js';

@@ -1,3 +1,4 @@
+import { challengeValues } from '../http/challenges.js';
 import { discard, PendingRequest } from '../http/requests.js';
 import type { Fetch, Session } from '../http/session.js';
 import { call, type Call } from '../model/result.js';
@@ -70,7 +71,7 @@ function remedyFor(response: Response, request: PendingRequest): 'follow' | 'non
     const sameOrigin = new URL(response.url).origin === new URL(request.url).origin;
     return sameOrigin && request.method !== 'POST' ? 'follow' : undefined;
   }
-  const challenge = response.headers.get('www-authenticate') ?? '';
-  if (challenge.includes('use_dpop_nonce')) return 'nonce';
-  return challenge.includes('invalid_token') ? 'renew' : undefined;
+  const errors = challengeValues(response, 'error');
+  if (errors.includes('use_dpop_nonce')) return 'nonce';
+  return errors.includes('invalid_token') ? 'renew' : undefined;
 }

@@ -1,4 +1,5 @@
-import { discard, linksOf, postJson, send } from '../http/requests.js';
+import { linksOf } from '../http/links.js';
+import { discard, postJson, send } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { readGraph } from '../rdf/documents.js';
 import { NOTIFY, SOLID } from '../rdf/vocabulary.js';

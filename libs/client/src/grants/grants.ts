@@ -1,4 +1,5 @@
-import { discard, getJson, linksOf, postJson, send } from '../http/requests.js';
+import { linksOf } from '../http/links.js';
+import { discard, getJson, postJson, send } from '../http/requests.js';
 import { ANONYMOUS, webIdOf, type Session } from '../http/session.js';
 import { asContainer } from '../http/urls.js';
 import { call, type Call } from '../model/result.js';

@@ -1,4 +1,5 @@
 import { base64url } from 'jose';
+import { challengeValues } from '../http/challenges.js';
 import { discard, getJson, PendingRequest } from '../http/requests.js';
 import { ANONYMOUS, type Fetch, type Session } from '../http/session.js';
 import { documentOf } from '../http/urls.js';
@@ -13,8 +14,8 @@ interface UmaConfiguration {
 }
 
 function challengeOf(response: Response): { server: string; ticket: string } | undefined {
-  const header = response.headers.get('www-authenticate') ?? '';
-  const [server, ticket] = [/\bas_uri="([^"]+)"/.exec(header)?.[1], /\bticket="([^"]+)"/.exec(header)?.[1]];
+  const [server] = challengeValues(response, 'as_uri');
+  const [ticket] = challengeValues(response, 'ticket');
   return server && ticket ? { server, ticket } : undefined;
 }
 

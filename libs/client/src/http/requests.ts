@@ -1,9 +1,10 @@
 import { HttpError } from '../model/result.js';
+import { mediaTypeOf } from './media-type.js';
 import type { Session } from './session.js';
 
 async function reasonOf(response: Response): Promise<string> {
   const text = await response.text().catch(() => '');
-  if (response.headers.get('content-type')?.startsWith('text/plain')) return text.trim().slice(0, 500);
+  if (mediaTypeOf(response) === 'text/plain') return text.trim().slice(0, 500);
   try {
     const body = JSON.parse(text) as Record<string, unknown>;
     const reasons = [body.detail, body.message, body.error_description, body.error];
@@ -38,16 +39,6 @@ export function postJson(session: Session, url: string, body: unknown, type = 'a
 /** Frees the connection of an answer whose body nobody will read. */
 export async function discard(response: Response): Promise<void> {
   await response.body?.cancel().catch(() => undefined);
-}
-
-/** The targets of an answer's links of one relation (RFC 8288). */
-export function linksOf(response: Response, relation: string, base: string): string[] {
-  const links = (response.headers.get('link') ?? '').matchAll(/<([^>]*)>((?:"(?:\\.|[^"\\])*"|[^,"])*)/g);
-  return [...links].flatMap(([, target = '', parameters = '']) => {
-    const [, quoted, bare] = /;\s*rel\s*=\s*(?:"([^"]*)"|([^;\s]*))/i.exec(parameters) ?? [];
-    const relations = (quoted ?? bare ?? '').toLowerCase().split(/\s+/);
-    return relations.includes(relation.toLowerCase()) ? [new URL(target, response.url || base).href] : [];
-  });
 }
 
 /** The arguments of a `fetch`, for a wrapper that adds credentials and may have to ask again. */

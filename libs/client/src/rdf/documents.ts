@@ -1,5 +1,6 @@
 import type { Quad } from '@rdfjs/types';
 import { exclusively, retryOnConflict } from '../concurrency/concurrency.js';
+import { mediaTypeOf } from '../http/media-type.js';
 import { discard, send } from '../http/requests.js';
 import type { Session } from '../http/session.js';
 import { documentOf } from '../http/urls.js';
@@ -32,8 +33,8 @@ export function ifMatch(etag: string | undefined): Conditions {
 export async function readDocument(session: Session, target: string): Promise<RdfDocument> {
   const response = await send(session, 'GET', documentOf(target), { headers: { accept: 'text/turtle' } });
   const url = response.url || documentOf(target);
-  const type = response.headers.get('content-type') ?? 'text/turtle';
-  if (!/^(text\/turtle|application\/n-triples)\s*(;|$)/i.test(type)) {
+  const type = mediaTypeOf(response) ?? 'text/turtle';
+  if (type !== 'text/turtle' && type !== 'application/n-triples') {
     await discard(response);
     throw new TypeError(`${url} is ${type}, not RDF.`);
   }

@@ -1,4 +1,4 @@
-import { linksOf } from '../http/requests.js';
+import { linksOf } from '../http/links.js';
 import type { Session } from '../http/session.js';
 import { ancestorsOf, asContainer } from '../http/urls.js';
 import { readGraph } from '../rdf/documents.js';
