@@ -65,7 +65,7 @@ it('opens to the public only these of the routes where a cookie counts', () => {
 });
 
 it('refuses an anonymous caller on every route that needs someone', async () => {
-  const closed = needing('agent', 'administrator', 'operator');
+  const closed = needing('grantee', 'agent', 'administrator', 'operator');
   const [api, pages] = [closed.filter((route) => !isPage(route)), closed.filter(isPage)];
   expect(await statusesOf(api, fetch)).toEqual(all(api, 401));
   // A page sends the browser to sign in, and a form without its token is refused before that.

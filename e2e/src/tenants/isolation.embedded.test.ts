@@ -130,7 +130,7 @@ describe("at the library's host, the clinic's ids lead nowhere", () => {
   const operator = () => withHeaders({ authorization: `Bearer ${server.adminToken}` });
   // Each is tried wherever it is worth anything.
   it.each([
-    ['a token for a grant', ({ access }) => access === 'optional'],
+    ['a token for a grant', ({ access }) => access === 'optional' || access === 'grantee'],
     ['a token', ({ path }) => !path.startsWith('/account')],
     ['cookies', ({ path }) => /^\/(account|oidc|datawallet)/.test(path)],
     ['the admin token', ({ access }) => access === 'operator' || access === 'administrator'],

@@ -4,11 +4,12 @@ import { SetMetadata, type CustomDecorator } from '@nestjs/common';
 /**
  * - `public`: nobody is identified. For open documents, and for routes whose input is itself the secret.
  * - `optional`: anonymous or identified; the rules of the resource decide.
+ * - `grantee`: someone with a WebID, even if their token is worth only its grants here.
  * - `agent`: someone with a WebID.
  * - `administrator`: one of the tenant's administrators. Where only tokens count, the operator too.
  * - `operator`: the admin token.
  */
-export type Who = 'public' | 'optional' | 'agent' | 'administrator' | 'operator';
+export type Who = 'public' | 'optional' | 'grantee' | 'agent' | 'administrator' | 'operator';
 
 export interface OrganizationRule {
   /** The caller holds one of these. */

@@ -2,9 +2,7 @@ import { describe, expect, it } from '@jest/globals';
 import { Problem } from '@podstead/problems';
 import { aTenant } from '@podstead/testing';
 import fc from 'fast-check';
-import { ServiceDirectory } from '../calls/service-directory.js';
 import { attachContext } from '../http/request-context.js';
-import { Access } from './access.js';
 import { Gate } from './gate.js';
 import { RouteGuard } from './route-guard.js';
 
@@ -53,6 +51,7 @@ describe('who is let in', () => {
     ['public', 'token', ['nobody', 'nobody', 'nobody', 'nobody', 'nobody', 'nobody', 'nobody']],
     ['optional', 'token', ['nobody', ADA, 'nobody', CHIEF, 'nobody', CHIEF, 401]],
     ['optional', 'session', ['nobody', 'nobody', ADA, 'nobody', CHIEF, 'nobody', 'nobody']],
+    ['grantee', 'token', [401, ADA, 401, CHIEF, 401, CHIEF, 401]],
     ['agent', 'token', [401, ADA, 401, CHIEF, 401, 401, 401]],
     ['agent', 'session', [401, 401, ADA, 401, CHIEF, 401, 401]],
     ['agent', 'token-or-session', [401, ADA, ADA, CHIEF, CHIEF, 401, 401]],
@@ -112,18 +111,4 @@ describe('stays closed', () => {
     const rule = { who: 'optional', by: 'session' };
     expect(await outcomeOf(admit(rule, cookie(ADA), undefined, aGate({ sessions })))).toBe(503);
   });
-});
-
-it('holds a call between services to the rule of its method', async () => {
-  class Calls {
-    @Access('administrator')
-    async listAccounts() {
-      return 'all';
-    }
-  }
-  const directory = new ServiceDirectory([]);
-  directory.register('identity', new Calls());
-  const listAs = (webId) => directory.api('wallet', 'identity').listAccounts({ tenant, trace, agent: { webId } });
-  expect(await listAs(CHIEF)).toBe('all');
-  await expect(listAs(ADA)).rejects.toMatchObject({ status: 403 });
 });

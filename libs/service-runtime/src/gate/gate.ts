@@ -29,13 +29,16 @@ export function isOperator({ headers }: IncomingMessage, adminToken: string): bo
   return timingSafeEqual(digest(headers.authorization ?? ''), digest(`Bearer ${adminToken}`));
 }
 
+const notSignedIn = (): Problem => new Problem('unauthenticated', 'Sign in first: this needs a Solid-OIDC token.');
+
 function asAgent(caller: Caller): AgentCaller {
-  if (caller.agent && !caller.grantsOnly) return caller as AgentCaller;
-  throw new Problem('unauthenticated', 'Sign in first: this needs a Solid-OIDC token.');
+  if (!caller.agent || caller.grantsOnly) throw notSignedIn();
+  return caller as AgentCaller;
 }
 
 function requireCaller({ who, grantClient }: AccessRule, caller: Caller): void {
   if (who === 'operator' && !caller.operator) throw new Problem('unauthenticated', 'This needs the admin token.');
+  if (who === 'grantee' && !caller.agent) throw notSignedIn();
   if (who === 'agent' || (who === 'administrator' && !caller.operator)) asAgent(caller);
   if (who === 'administrator' && !isAdministrator(caller))
     throw new Problem('forbidden', 'Only administrators may do this.');

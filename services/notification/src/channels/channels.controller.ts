@@ -1,5 +1,4 @@
 import { Controller, Delete, Get, Header, HttpCode, Options, Param, Post, Req } from '@nestjs/common';
-import { Problem } from '@podstead/problems';
 import { NOTIFY } from '@podstead/rdf';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody, requestContextOf } from '@podstead/service-runtime';
@@ -11,6 +10,7 @@ import { Channels, type Channel } from './channels.js';
 
 const JSON_LD = 'application/ld+json';
 const SERVICES = Object.keys(CHANNEL_TYPES) as ChannelType[];
+const WEBHOOKS: ChannelType = 'WebhookChannel2023';
 
 function channelTypeOf(request: FastifyRequest): ChannelType {
   return request.routeOptions.url?.split('/').at(-1) as ChannelType;
@@ -56,7 +56,7 @@ export class ChannelsController {
     // The headers are the answer.
   }
 
-  @Post(SERVICES)
+  @Post(SERVICES.filter((type) => type !== WEBHOOKS))
   @Access('optional')
   @HttpCode(200)
   @Header('content-type', JSON_LD)
@@ -66,13 +66,23 @@ export class ChannelsController {
     @JsonBody() body: unknown,
   ): Promise<object> {
     const type = channelTypeOf(request);
-    if (type === 'WebhookChannel2023' && !caller.agent) {
-      throw new Problem('unauthenticated', 'Sign in first to make a webhook.');
-    }
     const wish = parseChannelRequest(type, body, request.headers['content-type']);
     const { clientAddress } = requestContextOf(request.raw);
     const { channel, receiveFrom } = await this.channels.open(caller, clientAddress, CHANNEL_TYPES[type], wish);
     return { ...describe(caller.tenant, channel), ...(channel.sendTo === null && { receiveFrom }) };
+  }
+
+  /** A webhook makes this server call another, so someone must answer for it. */
+  @Post(WEBHOOKS)
+  @Access('grantee')
+  @HttpCode(200)
+  @Header('content-type', JSON_LD)
+  subscribeWebhook(
+    @CurrentCaller() caller: Caller,
+    @Req() request: FastifyRequest,
+    @JsonBody() body: unknown,
+  ): Promise<object> {
+    return this.subscribe(caller, request, body);
   }
 
   @Get('channels/:id')
