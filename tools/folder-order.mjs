@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
-import typescript from 'typescript';
+import ts from 'typescript';
 import { root } from './workspace.mjs';
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
@@ -29,6 +29,23 @@ function sourcesIn(folder) {
   });
 }
 
+/** From the syntax tree, since TypeScript's quick scanner misses the imports that follow an apostrophe in JSX. */
+function specifiersIn(file) {
+  const specifiers = [];
+  const visit = (node) => {
+    const isLateImport = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
+    const specifier = isLateImport
+      ? node.arguments[0]
+      : ts.isImportTypeNode(node)
+        ? node.argument.literal
+        : node.moduleSpecifier;
+    if (specifier && ts.isStringLiteralLike(specifier)) specifiers.push(specifier.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest));
+  return specifiers;
+}
+
 /** Pairs of files, by their paths from the workspace. Importing one's own package is importing its index. */
 function importsIn(workspace) {
   const manifest = join(workspace, 'package.json');
@@ -38,9 +55,8 @@ function importsIn(workspace) {
     return specifier.startsWith('.') ? [relative(workspace, resolve(dirname(file), specifier))] : [];
   };
   return sourcesIn(workspace).flatMap((file) =>
-    typescript
-      .preProcessFile(readFileSync(file, 'utf8'), true, true)
-      .importedFiles.flatMap(({ fileName }) => targetOf(file, fileName))
+    specifiersIn(file)
+      .flatMap((specifier) => targetOf(file, specifier))
       .filter((target) => !target.startsWith('..'))
       .map((target) => [relative(workspace, file), target]),
   );
