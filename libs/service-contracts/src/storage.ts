@@ -1,7 +1,7 @@
 import type { AccountName, WebId } from '@podstead/identifiers';
 import type { Readable } from 'node:stream';
 import type { AccessControlKind, AccessEntry, Decision, PodRef, Sharing, Target } from './authorization.js';
-import type { Caller } from './caller.js';
+import type { AgentCaller, Caller } from './caller.js';
 import { ErasingApi } from './erasure.js';
 import type {
   DeletedDocument,
@@ -115,18 +115,18 @@ export abstract class StorageApi extends ErasingApi {
   // Data views. Each call that names a source needs Control and Read on it.
 
   /** The values in a JSON document, for the owner to pick from. Refuses with `unprocessable` if it is not JSON. */
-  abstract viewFields(caller: Caller, query: { sourceResource: string }): Promise<ViewField[]>;
+  abstract viewFields(caller: AgentCaller, query: { sourceResource: string }): Promise<ViewField[]>;
   /** A filter that selects these of the document's fields. It stores nothing. */
   abstract draftView(
-    caller: Caller,
+    caller: AgentCaller,
     query: { sourceResource: string; fields: readonly (readonly string[])[] },
   ): Promise<ViewFilter>;
-  abstract previewView(caller: Caller, query: ViewSource): Promise<ViewPreview>;
+  abstract previewView(caller: AgentCaller, query: ViewSource): Promise<ViewPreview>;
   /** The destination must not exist, and is a container if the source is one. */
-  abstract bindView(caller: Caller, binding: ViewSource & { destinationResource: string }): Promise<ViewBinding>;
+  abstract bindView(caller: AgentCaller, binding: ViewSource & { destinationResource: string }): Promise<ViewBinding>;
   /** Those that the caller made, and those from or into the caller's pods, with their state. */
-  abstract viewBindings(caller: Caller, query: PageQuery): Promise<Page<ViewBinding>>;
-  abstract unbindView(caller: Caller, binding: { id: string }): Promise<void>;
+  abstract viewBindings(caller: AgentCaller, query: PageQuery): Promise<Page<ViewBinding>>;
+  abstract unbindView(caller: AgentCaller, binding: { id: string }): Promise<void>;
 
   // History. It needs Control, and that of a deleted document is for the pod's owner alone.
 

@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { isContainerPath, resourceUrl } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import { TURTLE } from '@podstead/rdf';
-import type { Caller, StorageApi, WriteResult } from '@podstead/service-contracts';
+import type { AgentCaller, Caller, StorageApi, WriteResult } from '@podstead/service-contracts';
+import { Access } from '@podstead/service-runtime';
 import { Readable } from 'node:stream';
 import type { Written } from './commits/draft.js';
 import { Erasure } from './erasure.js';
@@ -101,27 +102,33 @@ export class StorageCalls implements StorageApi {
     return this.rules.share(caller, await this.locate(caller, url), sharing);
   }
 
-  viewFields(caller: Caller, { sourceResource }: Query<'viewFields'>): Answer<'viewFields'> {
+  @Access('agent')
+  viewFields(caller: AgentCaller, { sourceResource }: Query<'viewFields'>): Answer<'viewFields'> {
     return this.designing.fields(caller, sourceResource);
   }
 
-  draftView(caller: Caller, { sourceResource, fields }: Query<'draftView'>): Answer<'draftView'> {
+  @Access('agent')
+  draftView(caller: AgentCaller, { sourceResource, fields }: Query<'draftView'>): Answer<'draftView'> {
     return this.designing.draft(caller, sourceResource, fields);
   }
 
-  previewView(caller: Caller, query: Query<'previewView'>): Answer<'previewView'> {
+  @Access('agent')
+  previewView(caller: AgentCaller, query: Query<'previewView'>): Answer<'previewView'> {
     return this.designing.preview(caller, query);
   }
 
-  bindView(caller: Caller, binding: Query<'bindView'>): Answer<'bindView'> {
+  @Access('agent')
+  bindView(caller: AgentCaller, binding: Query<'bindView'>): Answer<'bindView'> {
     return this.bindings.bind(caller, binding);
   }
 
-  viewBindings(caller: Caller, query: Query<'viewBindings'>): Answer<'viewBindings'> {
+  @Access('agent')
+  viewBindings(caller: AgentCaller, query: Query<'viewBindings'>): Answer<'viewBindings'> {
     return this.bindings.list(caller, query);
   }
 
-  unbindView(caller: Caller, { id }: Query<'unbindView'>): Answer<'unbindView'> {
+  @Access('agent')
+  unbindView(caller: AgentCaller, { id }: Query<'unbindView'>): Answer<'unbindView'> {
     return this.bindings.unbind(caller, id);
   }
 

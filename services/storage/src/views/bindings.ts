@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isContainerPath } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
-import type { Caller, Page, PageQuery, Tenant, ViewBinding } from '@podstead/service-contracts';
+import type { AgentCaller, Caller, Page, PageQuery, Tenant, ViewBinding } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
 import { Permissions, type Actor } from '../access/permissions.js';
 import { untilCurrent } from '../commits/outdated.js';
@@ -14,7 +14,7 @@ import { Finder } from '../pods/finder.js';
 import { bindingUrl, sourceOf, urlOf, viewOf, type Binding } from './binding.js';
 import { BindingStore } from './binding.store.js';
 import { Designing } from './designing.js';
-import { agentOf, Registry, tooManyViews, uuidIn } from './registry.js';
+import { Registry, tooManyViews, uuidIn } from './registry.js';
 import { viewEntry, ViewRefresher } from './view-refresher.js';
 import { ViewSources } from './view-sources.js';
 import { ViewUpkeep } from './view-upkeep.js';
@@ -42,9 +42,9 @@ export class Bindings {
     private readonly writer: PodWriter,
   ) {}
 
-  async bind(caller: Caller, request: NewBinding): Promise<ViewBinding> {
+  async bind(caller: AgentCaller, request: NewBinding): Promise<ViewBinding> {
     const { tenant } = caller;
-    const agent = agentOf(caller);
+    const { agent } = caller;
     const source = await this.designing.openSource(caller, request.sourceResource);
     const address = resourceAddressOf(tenant, request.destinationResource);
     const type = typeAt(source.path);
@@ -89,14 +89,14 @@ export class Bindings {
     return this.present(caller, binding);
   }
 
-  async find(caller: Caller, reference: string): Promise<ViewBinding> {
+  async find(caller: AgentCaller, reference: string): Promise<ViewBinding> {
     return this.present(caller, await this.open(caller, reference));
   }
 
-  async list(caller: Caller, query: PageQuery): Promise<Page<ViewBinding>> {
+  async list(caller: AgentCaller, query: PageQuery): Promise<Page<ViewBinding>> {
     const after = query.after === undefined ? undefined : uuidIn(query.after);
     const select = (limit: number): Promise<Binding[]> =>
-      this.store.concerning(caller.tenant, agentOf(caller).webId, limit, after);
+      this.store.concerning(caller.tenant, caller.agent.webId, limit, after);
     const page = await pageOf(
       query,
       select,
@@ -108,7 +108,7 @@ export class Bindings {
     return { ...page, items };
   }
 
-  async unbind(caller: Caller, reference: string): Promise<void> {
+  async unbind(caller: AgentCaller, reference: string): Promise<void> {
     await this.remove(caller, await this.open(caller, reference));
   }
 
@@ -118,14 +118,17 @@ export class Bindings {
   }
 
   /** For its creator, and for the owners of the two pods. Others learn nothing. */
-  private async open(caller: Caller, reference: string): Promise<Binding> {
-    const { webId } = agentOf(caller);
+  private async open(caller: AgentCaller, reference: string): Promise<Binding> {
+    const { webId } = caller.agent;
     const binding = await this.store.find(caller.tenant, uuidIn(reference));
     if (binding && [binding.creator, binding.source_owner, binding.destination_owner].includes(webId)) return binding;
     throw new Problem('not-found', 'There is no such view binding.');
   }
 
-  private async openDestination(caller: Caller, address: Address): Promise<{ actor: Actor; destination: Located }> {
+  private async openDestination(
+    caller: AgentCaller,
+    address: Address,
+  ): Promise<{ actor: Actor; destination: Located }> {
     const destination = await this.finder.locate(caller.tenant, address);
     const actor = await this.permissions.requirePut(caller, destination);
     if (destination.resource || isInView(destination)) {

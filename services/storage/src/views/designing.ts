@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { isContainerPath } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
-import type { Caller, ViewField, ViewFilter, ViewPreview } from '@podstead/service-contracts';
+import type { AgentCaller, ViewField, ViewFilter, ViewPreview } from '@podstead/service-contracts';
 import { Permissions } from '../access/permissions.js';
 import { Members } from '../containers/members.js';
 import { notFound, resourceAddressOf } from '../model/address.js';
 import type { Located, Resource } from '../model/resource.js';
 import { Finder } from '../pods/finder.js';
 import { Processor, type Material } from '../processing/processor.js';
-import { agentOf, Registry } from './registry.js';
+import { Registry } from './registry.js';
 import { ViewSources } from './view-sources.js';
 
 const PREVIEWED_DOCUMENTS = 5;
@@ -25,8 +25,7 @@ export class Designing {
     private readonly processor: Processor,
   ) {}
 
-  async openSource(caller: Caller, url: string): Promise<Located & { resource: Resource }> {
-    agentOf(caller);
+  async openSource(caller: AgentCaller, url: string): Promise<Located & { resource: Resource }> {
     const source = await this.finder.locate(caller.tenant, resourceAddressOf(caller.tenant, url), 'content');
     this.permissions.noteRead(await this.permissions.require(caller, source, 'read', 'control'), source);
     const { resource } = source;
@@ -35,15 +34,15 @@ export class Designing {
     return { ...source, resource };
   }
 
-  async fields(caller: Caller, url: string): Promise<ViewField[]> {
+  async fields(caller: AgentCaller, url: string): Promise<ViewField[]> {
     return this.processor.run('fields', await this.sample(caller, url), {});
   }
 
-  async draft(caller: Caller, url: string, fields: readonly (readonly string[])[]): Promise<ViewFilter> {
+  async draft(caller: AgentCaller, url: string, fields: readonly (readonly string[])[]): Promise<ViewFilter> {
     return this.processor.run('draftFilter', await this.sample(caller, url), { fields });
   }
 
-  async preview(caller: Caller, request: { sourceResource: string; definition: unknown }): Promise<ViewPreview> {
+  async preview(caller: AgentCaller, request: { sourceResource: string; definition: unknown }): Promise<ViewPreview> {
     const source = await this.openSource(caller, request.sourceResource);
     const definition = await this.registry.resolve(caller, request.definition);
     const preview: ViewPreview = [];
@@ -56,7 +55,7 @@ export class Designing {
   }
 
   /** A container is represented by its first JSON document. */
-  private async sample(caller: Caller, url: string): Promise<Material> {
+  private async sample(caller: AgentCaller, url: string): Promise<Material> {
     const source = await this.openSource(caller, url);
     const [document = source] = isContainerPath(source.path) ? await this.firstDocuments(caller, source) : [];
     const material = this.sources.materialOf(caller.tenant, document);
@@ -64,7 +63,7 @@ export class Designing {
     return material;
   }
 
-  private async firstDocuments(caller: Caller, { pod, path }: Located): Promise<Located[]> {
+  private async firstDocuments(caller: AgentCaller, { pod, path }: Located): Promise<Located[]> {
     const members = await this.members.page(caller.tenant.id, pod.id, path, '', 1000);
     const documents: Located[] = [];
     for (const member of members

@@ -3,15 +3,15 @@ import { Database } from '@podstead/database';
 import { Outbox } from '@podstead/events';
 import type { WebId } from '@podstead/identifiers';
 import { parseInput, Problem, WELL_FORMED } from '@podstead/problems';
-import { isAdministrator } from '@podstead/service-contracts';
-import type {
-  Agent,
-  Caller,
-  NewViewDefinition,
-  Page,
-  PageQuery,
-  Tenant,
-  ViewDefinition,
+import {
+  isAdministrator,
+  type AgentCaller,
+  type Caller,
+  type NewViewDefinition,
+  type Page,
+  type PageQuery,
+  type Tenant,
+  type ViewDefinition,
 } from '@podstead/service-contracts';
 import type { Selectable } from 'kysely';
 import { randomUUID } from 'node:crypto';
@@ -42,11 +42,6 @@ export function uuidIn(reference: string): string {
   return /(?:^|\/)([\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/.exec(reference)?.[1] ?? randomUUID();
 }
 
-export function agentOf({ agent, grantsOnly }: Caller): Agent {
-  if (!agent || grantsOnly) throw new Problem('unauthenticated', 'Sign in first.');
-  return agent;
-}
-
 export function tooManyViews({ settings }: Tenant, what: string): Problem {
   return new Problem('forbidden', `One WebID may create at most ${settings.maxViewsPerAgent} ${what}.`);
 }
@@ -68,7 +63,7 @@ export class Registry {
   ) {}
 
   /** Repeating it with the same content gives the same definition. */
-  async define(caller: Caller, input: unknown): Promise<{ definition: ViewDefinition; created: boolean }> {
+  async define(caller: AgentCaller, input: unknown): Promise<{ definition: ViewDefinition; created: boolean }> {
     const { tenant } = caller;
     const creator = await this.memberOf(caller);
     const definition = await this.vet(tenant, input);
@@ -95,7 +90,7 @@ export class Registry {
     });
   }
 
-  async find(caller: Caller, reference: string): Promise<ViewDefinition> {
+  async find(caller: AgentCaller, reference: string): Promise<ViewDefinition> {
     const { tenant } = caller;
     await this.memberOf(caller);
     const row = await this.database
@@ -108,13 +103,13 @@ export class Registry {
   }
 
   /** One from the registry, or one that is given in full. */
-  async resolve(caller: Caller, given: unknown): Promise<NewViewDefinition> {
+  async resolve(caller: AgentCaller, given: unknown): Promise<NewViewDefinition> {
     return typeof given === 'string'
       ? newDefinition.parse(await this.find(caller, given))
       : this.vet(caller.tenant, given);
   }
 
-  async list(caller: Caller, query: PageQuery): Promise<Page<ViewDefinition>> {
+  async list(caller: AgentCaller, query: PageQuery): Promise<Page<ViewDefinition>> {
     const { tenant } = caller;
     await this.memberOf(caller);
     const all = this.database.selectFrom('view_definitions').selectAll().where('tenant', '=', tenant.id);
@@ -153,9 +148,9 @@ export class Registry {
   }
 
   /** Anyone can get a WebID somewhere, so being signed in is not enough. */
-  private async memberOf(caller: Caller): Promise<WebId> {
+  private async memberOf(caller: AgentCaller): Promise<WebId> {
     const { tenant } = caller;
-    const { webId } = agentOf(caller);
+    const { webId } = caller.agent;
     if (tenant.accountName(webId) || isAdministrator(caller) || (await this.pods.ownedBy(tenant, webId)).length > 0)
       return webId;
     throw new Problem('forbidden', 'The view registry is for those who have an account or a pod here.');

@@ -1,6 +1,6 @@
 import { Controller, Delete, Get, HttpCode, Param, Post, Query, Res } from '@nestjs/common';
 import { parseInput } from '@podstead/problems';
-import type { Caller, Page, ViewBinding, ViewDefinition, ViewPreview } from '@podstead/service-contracts';
+import type { AgentCaller, Caller, Page, ViewBinding, ViewDefinition, ViewPreview } from '@podstead/service-contracts';
 import { Access, CurrentCaller, JsonBody } from '@podstead/service-runtime';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
@@ -27,7 +27,11 @@ export class ViewsController {
   ) {}
 
   @Post('registry')
-  async define(@CurrentCaller() caller: Caller, @JsonBody() body: unknown, @Res() reply: FastifyReply): Promise<void> {
+  async define(
+    @CurrentCaller() caller: AgentCaller,
+    @JsonBody() body: unknown,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     const { definition, created } = await this.registry.define(caller, body);
     await reply
       .status(created ? 201 : 200)
@@ -36,12 +40,12 @@ export class ViewsController {
   }
 
   @Get('registry')
-  definitions(@CurrentCaller() caller: Caller, @Query() query: unknown): Promise<Page<ViewDefinition>> {
+  definitions(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<ViewDefinition>> {
     return this.registry.list(caller, parseInput(paging, query, 'query'));
   }
 
   @Get('registry/:id')
-  definition(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<ViewDefinition> {
+  definition(@CurrentCaller() caller: AgentCaller, @Param('id') id: string): Promise<ViewDefinition> {
     return this.registry.find(caller, id);
   }
 
@@ -54,13 +58,13 @@ export class ViewsController {
 
   @Post('bindings/preview')
   @HttpCode(200)
-  async preview(@CurrentCaller() caller: Caller, @JsonBody() body: unknown): Promise<{ items: ViewPreview }> {
+  async preview(@CurrentCaller() caller: AgentCaller, @JsonBody() body: unknown): Promise<{ items: ViewPreview }> {
     return { items: await this.designing.preview(caller, parseInput(source, body)) };
   }
 
   @Post('bindings')
   async bind(
-    @CurrentCaller() caller: Caller,
+    @CurrentCaller() caller: AgentCaller,
     @JsonBody() body: unknown,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<ViewBinding> {
@@ -70,18 +74,18 @@ export class ViewsController {
   }
 
   @Get('bindings')
-  list(@CurrentCaller() caller: Caller, @Query() query: unknown): Promise<Page<ViewBinding>> {
+  list(@CurrentCaller() caller: AgentCaller, @Query() query: unknown): Promise<Page<ViewBinding>> {
     return this.bindings.list(caller, parseInput(paging, query, 'query'));
   }
 
   @Get('bindings/:id')
-  find(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<ViewBinding> {
+  find(@CurrentCaller() caller: AgentCaller, @Param('id') id: string): Promise<ViewBinding> {
     return this.bindings.find(caller, id);
   }
 
   @Delete('bindings/:id')
   @HttpCode(204)
-  unbind(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<void> {
+  unbind(@CurrentCaller() caller: AgentCaller, @Param('id') id: string): Promise<void> {
     return this.bindings.unbind(caller, id);
   }
 }
