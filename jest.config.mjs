@@ -4,11 +4,11 @@ const swc = JSON.parse(readFileSync(new URL('.swcrc', import.meta.url), 'utf8'))
 
 // The default suite needs only Node. The others need a browser, servers that are not on npm, or gigabytes.
 const suites = {
-  default: { testRegex: String.raw`(?<!\.browser|\.infra|\.large)\.test\.ts$` },
+  default: { testRegex: String.raw`(?<!\.browser|\.infra|\.large|\.distributed)\.test\.ts$` },
   browser: { testRegex: String.raw`\.browser\.test\.ts$` },
   infra: { testRegex: String.raw`\.infra\.test\.ts$` },
   large: { testRegex: String.raw`\.large\.test\.ts$` },
-  // The e2e tests of the default suite again, with each service in its own process.
+  // The e2e tests of the default suite again, and its own, with each service in its own process on the image's Node.
   distributed: { testRegex: String.raw`/e2e/.*(?<!\.browser|\.infra|\.large|\.embedded)\.test\.ts$` },
 };
 

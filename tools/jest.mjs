@@ -13,7 +13,7 @@ const setsWorkers = given.some((arg) => /^(-i|-w|--runInBand|--maxWorkers)/.test
 const args = setsWorkers ? given : [`--maxWorkers=${Math.min(4, availableParallelism() + 1)}`, ...given];
 
 // That suite starts servers by the dozen, which end before optimized code pays for its compilation.
-if (suite === 'distributed') process.env.TEST_V8_FLAGS = '--no-opt --min-semi-space-size=32';
+if (suite === 'distributed') process.env.TEST_V8_FLAGS = '--max-opt=1 --min-semi-space-size=32';
 
 async function runJest() {
   const jest = spawn(

@@ -34,8 +34,8 @@ beforeAll(async () => {
   });
 }, MONGO_START_TIMEOUT_MS);
 afterAll(async () => {
-  await Promise.all([world.server.stop(), client.close()]);
-  await mongo.stop();
+  await Promise.all([world.server?.stop(), client?.close()]);
+  await mongo?.stop();
 });
 
 const storedText = async () =>

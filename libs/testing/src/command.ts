@@ -21,7 +21,8 @@ export class CommandRun {
       ([name]) => !/^(PODSTEAD|INRUPT|QUARKUS|KAFKA|npm)_/.test(name),
     );
     const env = { ...Object.fromEntries(inherited), ...environment };
-    const child = (this.child = spawn(process.execPath, [...V8_FLAGS, PODSTEAD_BIN, ...args], { env }));
+    const node = process.env.TEST_SERVER_NODE ?? process.execPath;
+    const child = (this.child = spawn(node, [...V8_FLAGS, PODSTEAD_BIN, ...args], { env }));
     child.stdout.setEncoding('utf8').on('data', (text: string) => (this.stdout += text));
     child.stderr.setEncoding('utf8').on('data', (text: string) => (this.stderr += text));
     this.ended = once(child, 'close').then(([status]) => status as number | null);

@@ -6,6 +6,7 @@ export * from './community-server.js';
 export * from './databases.js';
 export * from './eventually.js';
 export * from './grants.js';
+export * from './image-node.js';
 export * from './kafka-server.js';
 export * from './mock-server.js';
 export * from './mongo-server.js';

@@ -1,15 +1,12 @@
-import { hash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { createDatabase, query } from './databases.js';
+import { existsSync, rmSync } from 'node:fs';
+import { condaProgram } from './conda-program.js';
 import { startProgram } from './outside-program.js';
-import { freePort } from './scratch.js';
-import { cachedTool, runIn } from './tool-cache.js';
+import { freePort, temporaryDirectory } from './scratch.js';
+import { runIn } from './tool-cache.js';
 
+const MONGODB = { name: 'mongodb', version: '8.0.23', command: 'mongod', versionArgument: '--version' };
 const MONGODB_IMAGE = 'mongo:8.0';
 const MONGODB_PORT = 27_017;
-const LAUNCHER = fileURLToPath(new URL('../ferretdb/', import.meta.url));
 
 export interface MongoServer {
   readonly url: string;
@@ -33,40 +30,24 @@ async function startContainer(): Promise<MongoServer> {
   };
 }
 
-/** Gives the path of the program. The first build takes minutes. */
-async function buildFerretDb(): Promise<string> {
-  const sources = ['go.mod', 'main.go'].map((file) => readFileSync(join(LAUNCHER, file), 'utf8'));
-  const directory = await cachedTool(`ferretdb-${hash('sha256', sources.join('')).slice(0, 12)}`, (draft) =>
-    runIn(LAUNCHER, 'env', [
-      'CGO_ENABLED=0',
-      'go',
-      'build',
-      '-buildvcs=false',
-      '-tags=ferretdb_no_sqlite',
-      '-o',
-      join(draft, 'ferretdb'),
-    ]),
-  );
-  return join(directory, 'ferretdb');
+async function startMongod(): Promise<MongoServer> {
+  const command = await condaProgram(MONGODB);
+  const [directory, port] = [temporaryDirectory(), await freePort()];
+  const address = ['--bind_ip', '127.0.0.1', '--port', String(port), '--nounixsocket'];
+  const program = await startProgram(command, ['--dbpath', directory, ...address], port);
+  return {
+    url: `mongodb://127.0.0.1:${port}/`,
+    async stop() {
+      await program.kill();
+      rmSync(directory, { recursive: true, force: true });
+    },
+  };
 }
 
-async function startFerretDb(): Promise<MongoServer> {
-  const command = await buildFerretDb();
-  const storage = await createDatabase();
-  await query(storage, readFileSync(join(LAUNCHER, 'indexes.sql'), 'utf8'));
-  const port = await freePort();
-  const program = await startProgram(
-    command,
-    [String(port), `${storage}?plan_cache_mode=force_custom_plan&enable_seqscan=off&jit=off`],
-    port,
-  );
-  return { url: `mongodb://127.0.0.1:${port}/`, stop: () => program.kill() };
-}
-
-/** MongoDB itself where Docker runs, and otherwise FerretDB, which is built with Go on first use. */
+/** MongoDB, in a container where Docker runs, and otherwise as a program on loopback. */
 export async function startMongoServer(): Promise<MongoServer> {
-  return (await dockerRuns()) ? startContainer() : startFerretDb();
+  return (await dockerRuns()) ? startContainer() : startMongod();
 }
 
-/** For a `beforeAll` that starts the server. */
+/** For a `beforeAll` that starts the server, and may have to fetch it. */
 export const MONGO_START_TIMEOUT_MS = 900_000;

@@ -9,13 +9,19 @@ import { TestSite } from './test-site.js';
 
 interface SharedCluster {
   readonly adminToken: string;
-  readonly replicas: readonly Pick<Replica, 'service' | 'port'>[];
+  readonly replicas: readonly Pick<Replica, 'service' | 'port' | 'internalPort'>[];
 }
 
 /** Gives the environment in which `startSite` finds it. */
 export function shareCluster({ adminToken, cluster }: TestServer): Environment {
-  const replicas = cluster?.replicas.map(({ service, port }) => ({ service, port })) ?? [];
+  const replicas = cluster?.replicas.map(({ service, port, internalPort }) => ({ service, port, internalPort })) ?? [];
   return { TEST_SHARED_CLUSTER: JSON.stringify({ adminToken, replicas } satisfies SharedCluster) };
+}
+
+/** Nothing outside the distributed suite. */
+export function sharedCluster(): SharedCluster | undefined {
+  const shared = process.env.TEST_SHARED_CLUSTER;
+  return shared === undefined ? undefined : (JSON.parse(shared) as SharedCluster);
 }
 
 function overridesOf(settings: Environment): Environment {
@@ -43,8 +49,9 @@ class ClusterTenant extends TestSite {
  * a new tenant of the cluster that test files share, which saves starting nine processes.
  */
 export async function startSite(settings: Environment = {}): Promise<TestSite> {
-  if (process.env.TEST_SHARED_CLUSTER === undefined) return TestServer.start(settings);
-  const { adminToken, replicas } = JSON.parse(process.env.TEST_SHARED_CLUSTER) as SharedCluster;
+  const cluster = sharedCluster();
+  if (!cluster) return TestServer.start(settings);
+  const { adminToken, replicas } = cluster;
   const port = await freePort();
   const stopRouter = await startRouter(port, (service) =>
     replicas.filter((replica) => replica.service === service).map((replica) => replica.port),

@@ -1,5 +1,6 @@
 import { startEmbeddedDatabase } from '@podstead/embedded-database';
 import { rmSync } from 'node:fs';
+import { imageNode } from './image-node.js';
 import { startKafka } from './kafka-server.js';
 import { startS3Server } from './s3-server.js';
 import { temporaryDirectory } from './scratch.js';
@@ -14,6 +15,7 @@ export async function withSuiteServers<Result>(suite: string, run: () => Promise
   try {
     process.env.TEST_DATABASE_URL = keep(await startEmbeddedDatabase({ directory, onCrash: console.error })).url;
     if (suite === 'distributed') {
+      process.env.TEST_SERVER_NODE = await imageNode();
       const settings = { ...keep(await startS3Server()).environment, ...keep(await startKafka()).environment };
       process.env.TEST_INFRASTRUCTURE = JSON.stringify(settings);
       Object.assign(process.env, shareCluster(keep(await TestServer.start())));
