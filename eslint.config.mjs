@@ -21,6 +21,18 @@ const forbid = (...patterns) => ({
   'no-restricted-imports': ['error', { patterns: [otherWorkspaceByPath, ...patterns] }],
 });
 
+const anyError = {
+  selector: [
+    "CallExpression[arguments.length=0] > MemberExpression.callee[property.name='toThrow'][object.property.name!='not']",
+    "MemberExpression[object.property.name='rejects'][property.name=/^toBe(Defined|Truthy)$/]",
+  ].join(', '),
+  message: 'Any error satisfies this, a 500 too. Assert the status, or the specific error.',
+};
+const ownSeed = {
+  selector: "ObjectExpression > Property[key.name='seed']",
+  message: 'Property tests share one seed, which TEST_SEED replaces.',
+};
+
 export default defineConfig(
   { ignores: ['**/dist/', '**/.cache/', '.nx/', 'coverage/'] },
   js.configs.recommended,
@@ -41,6 +53,7 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  { files: TESTS, rules: { 'no-restricted-syntax': ['error', anyError, ownSeed] } },
   { files: ['cli/**', 'e2e/**'], rules: forbid() },
   { files: ['libs/**', 'services/**'], rules: forbid(anyService) },
   { files: ['libs/**', 'services/**'], ignores: [...TESTS, 'libs/testing/**'], rules: forbid(anyService, testSupport) },

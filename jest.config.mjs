@@ -12,10 +12,19 @@ const suites = {
   distributed: { testRegex: String.raw`/e2e/.*(?<!\.browser|\.infra|\.large|\.embedded)\.test\.ts$` },
 };
 
+const seed = process.env.TEST_SEED || '1';
+// fast-check would wrap a larger number, and print a seed other than the one given.
+if (!/^-?\d+$/.test(seed) || (seed | 0) !== Number(seed)) {
+  console.error(`TEST_SEED must be a whole number of at most 32 bits, such as 42, and is ${JSON.stringify(seed)}.`);
+  process.exit(2);
+}
+
 export default {
   ...suites[process.env.TEST_SUITE ?? 'default'],
   roots: ['libs', 'services', 'cli', 'e2e'].map((folder) => `<rootDir>/${folder}`),
   testEnvironment: 'node',
+  globals: { PROPERTY_SEED: Number(seed) },
+  setupFiles: ['<rootDir>/tools/jest-seed.mjs'],
   testTimeout: 120_000,
   extensionsToTreatAsEsm: ['.ts'],
   resolver: '<rootDir>/tools/jest-resolver.cjs',

@@ -55,7 +55,7 @@ describe('activity', () => {
   });
 
   it('shows a refusal, with its text cut', async () => {
-    expect((await gym.fetch(`${mira.pod}${'diary/'.repeat(20)}${'x'.repeat(200)}`)).ok).toBe(false);
+    expect((await gym.fetch(`${mira.pod}${'diary/'.repeat(20)}${'x'.repeat(200)}`)).status).toBe(403);
     await eventually(async () => {
       const { items } = await activityOf(mira, { actor: gym.webId, resource: `${mira.pod}diary/` });
       expect(items).toMatchObject([{ name: 'access-refused', object: expect.stringMatching(/^.{299}…$/) }]);

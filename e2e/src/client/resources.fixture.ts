@@ -105,7 +105,9 @@ export function describeResources(users: Users) {
       const refusal = await new Resources(users.ravi).readRdf(url);
       expect(refusal).toMatchObject({ ...refused(403), message: expect.stringContaining(url) });
       expect([refusal.getOrNull(), refusal.getOrDefault('none')]).toEqual([null, 'none']);
-      await expect(new Resources().readRdf(url).getOrThrow()).rejects.toThrow(HttpError);
+      const anonymous = new Resources().readRdf(url).getOrThrow();
+      await expect(anonymous).rejects.toThrow(HttpError);
+      await expect(anonymous).rejects.toMatchObject({ status: 401 });
       for (const content of [{ name: 'Ana' }, new Uint8Array(1)]) {
         expect((await resources().write(url, content as never)).kind).toBe('exception');
       }

@@ -181,7 +181,7 @@ describe('the internal port', () => {
     await eventually(async () =>
       expect(await metricsOf(audit)).toContain('podstead_consumer_lag_events{service="audit",topic="audit"} 0'),
     );
-    await expect(metricsOf(storage, {})).rejects.toThrow();
+    await expect(metricsOf(storage, {})).rejects.toMatchObject({ code: 'ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED' });
     expect(await statusOf(fetch(`http://127.0.0.1:${storage.port}/metrics`))).toBe(404);
   });
 

@@ -2,7 +2,7 @@ import { getFile, overwriteFile, universalAccess } from '@inrupt/solid-client';
 import * as grants from '@inrupt/solid-client-access-grants';
 import { Session } from '@inrupt/solid-client-authn-node';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { eventually, type TestUser } from '@podstead/testing';
+import { eventually, grantRefusalStatus, type TestUser } from '@podstead/testing';
 import {
   aGrant,
   bodyOf,
@@ -102,14 +102,14 @@ export function accessCases(world: World, accessControl: 'acp' | 'wac') {
 
     await grants.revokeAccessGrant(grant, olga.as);
     expect(await grants.isValidAccessGrant(grant, ravi.as)).toMatchObject({ errors: [REVOKED] });
-    await expect(read(url, grant as never)).rejects.toThrow(/token/i);
+    expect(await grantRefusalStatus(ravi.as, (as) => grants.getFile(url, grant, as))).toBe(403);
   });
 
   it('opens the members of a container unless inherit is false', async () => {
     const url = await stored('deep/er/note.txt');
     const shallow = await granted(`${olga.pod}deep/`, { read: true }, { inherit: false });
     await grants.getSolidDataset(`${olga.pod}deep/`, shallow, ravi.as);
-    await expect(read(url, shallow as never)).rejects.toThrow();
+    expect(await grantRefusalStatus(ravi.as, (as) => grants.getFile(url, shallow, as))).toBe(403);
     expect(await read(url, (await granted(`${olga.pod}deep/`, { read: true })) as never)).toBe('at deep/er/note.txt');
   });
 

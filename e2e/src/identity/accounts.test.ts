@@ -148,7 +148,7 @@ describe('signing up', () => {
     expect(statuses).toEqual([200, 409, 409, 429]);
     const send = (url, init) => fetch(url, { ...init, headers: { ...init.headers, 'x-forwarded-for': '192.0.2.2' } });
     for (let n = 0; n < 2; n++) await App.register(open, {}, send);
-    await expect(App.register(open, {}, send)).rejects.toThrow('429');
+    await expect(App.register(open, {}, send)).rejects.toThrow('answered 429');
   });
 
   it('can be closed, even to those who are invited', async () => {

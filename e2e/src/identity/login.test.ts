@@ -176,7 +176,7 @@ describe('the code flow', () => {
     [{ id_token_signed_response_alg: 'none' }, 'invalid_client_metadata'],
     [{ redirect_uris: Array(20).fill(`https://notes.example/${'x'.repeat(1500)}`) }, 'at most 20000'],
   ])('refuses bad registration %#', (metadata, error) =>
-    expect(App.register(server.url, metadata)).rejects.toThrow(error),
+    expect(App.register(server.url, metadata)).rejects.toThrow(new RegExp(`answered 400: .*${error}`)),
   );
 });
 

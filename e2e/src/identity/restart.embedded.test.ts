@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
 import { eventually, logIn, query, TestServer } from '@podstead/testing';
-import { exportJWK, generateKeyPair, jwtVerify } from 'jose';
+import { decodeProtectedHeader, exportJWK, generateKeyPair, jwtVerify } from 'jose';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App, Visitor } from './visitor.fixture.js';
@@ -63,7 +63,8 @@ it('keeps logins, apps and counts over a kill, stores no secret as it is, and ta
 
   await server.admin('POST', '/admin/keys/rotate');
   await server.restart();
-  await expect(jwtVerify((await logIn(ada)).accessToken, publicKey)).rejects.toThrow();
+  // The file's key is the only one for RS256.
+  expect(decodeProtectedHeader((await logIn(ada)).accessToken).alg).toBe('ES256');
 });
 
 it('lets a throttle, a login and a refresh token lapse', async () => {

@@ -77,7 +77,7 @@ export class App {
       headers: { 'content-type': 'application/json' },
       body,
     });
-    if (response.status !== 201) throw new Error(await response.text());
+    if (response.status !== 201) throw new Error(`Registration answered ${response.status}: ${await response.text()}`);
     return App.of(issuer, await response.json(), send);
   }
 

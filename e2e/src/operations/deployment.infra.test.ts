@@ -94,7 +94,9 @@ const validate = (...files) =>
 it('renders only objects that fit the Kubernetes schemas', async () => {
   await validate('dev.yaml', 'staging.yaml', 'everything.yaml', 'secrets.yaml');
   writeFileSync(join(work, 'wrong.yaml'), 'apiVersion: v1\nkind: Service\nmetadata: { name: a }\nspec: { prots: [] }');
-  await expect(validate('wrong.yaml')).rejects.toThrow();
+  await expect(validate('wrong.yaml')).rejects.toMatchObject({
+    stdout: expect.stringContaining("'prots' was unexpected"),
+  });
 });
 
 describe.each(['dev', 'staging', 'production', 'everything'])('the overlay %s', (overlay) => {

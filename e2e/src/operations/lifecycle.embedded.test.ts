@@ -146,7 +146,9 @@ describe('pods, grants, keys and tokens survive', () => {
     const upload = request(target, { method: 'PUT', headers: { ...headers, expect: '100-continue' }, agent: false });
     await once(upload, 'continue');
     const stopping = run.stop();
-    await eventually(() => expect(fetch(`${url}/health/live`)).rejects.toThrow());
+    await eventually(() =>
+      expect(fetch(`${url}/health/live`)).rejects.toMatchObject({ cause: { code: 'ECONNREFUSED' } }),
+    );
     expect((await once(upload.end('late'), 'response'))[0].resume().statusCode).toBe(201);
     expect(await stopping).toBe(0);
     expect(existsSync(join(dataDir, 'postgres/postmaster.pid'))).toBe(false);

@@ -140,7 +140,9 @@ describe('podstead proxy', () => {
 
   it('answers 502 if the backend hangs up, and never passes half an answer off as whole', async () => {
     expect((await fetch(`${proxy.url}/crash`)).status).toBe(502);
-    await expect(fetch(`${proxy.url}/cut`).then((response) => response.text())).rejects.toThrow();
+    await expect(fetch(`${proxy.url}/cut`).then((response) => response.text())).rejects.toMatchObject({
+      cause: { code: 'UND_ERR_SOCKET' },
+    });
   });
 
   it('answers 502 for a dead backend and 504 for a silent one, and takes another header and name', async () => {

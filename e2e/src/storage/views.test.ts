@@ -1,6 +1,15 @@
 import { getFile, issueAccessRequest, approveAccessRequest } from '@inrupt/solid-client-access-grants';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from '@jest/globals';
-import { eventually, jsonPost, logIn, succeeded, startSite, type TestSite, type TestUser } from '@podstead/testing';
+import {
+  eventually,
+  grantRefusalStatus,
+  jsonPost,
+  logIn,
+  succeeded,
+  startSite,
+  type TestSite,
+  type TestUser,
+} from '@podstead/testing';
 import { addTenant, Folder, linkOf, statusOf } from './pod.fixture.js';
 
 const CONTACT = {
@@ -99,7 +108,7 @@ describe('a view of a document', () => {
     const open = async (url: string) => JSON.parse(await (await getFile(url, grant, { fetch: fetch as never })).text());
 
     expect(await open(view)).toEqual(filtered('Mira'));
-    await expect(open(source)).rejects.toThrow();
+    expect(await grantRefusalStatus({ fetch }, (as) => getFile(source, grant, as))).toBe(403);
     await store('person.json', person('Mira K'));
     expect(await open(view)).toEqual(filtered('Mira K'));
   });

@@ -108,9 +108,9 @@ it('gives nothing for a grant of the other tenant', async () => {
   const fromAbroad = await issueGrant({ ...library.mira, issuer: clinic.origin }, library.gym, clinic.document);
 
   expect(await (await read(clinic.gym, clinic.grant, clinic.document)).text()).toContain(SECRET);
-  await expect(read(clinic.gym, clinic.grant, library.document)).rejects.toThrow(/answered 40\d/);
+  await expect(read(clinic.gym, clinic.grant, library.document)).rejects.toThrow(/answered 403/);
   for (const grant of [library.grant, fromHome, fromAbroad, clinic.grant]) {
-    await expect(read(library.gym, grant, clinic.document)).rejects.toThrow(/answered 40\d/);
+    await expect(read(library.gym, grant, clinic.document)).rejects.toThrow(/answered 403/);
   }
   const verified = await fetch(`${library.origin}/verify`, jsonPost({ verifiableCredential: clinic.grant }));
   expect((await verified.json()).errors).toContainEqual(expect.any(String));

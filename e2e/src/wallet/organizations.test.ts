@@ -1,6 +1,13 @@
 import { getFile, issueAccessRequest, query } from '@inrupt/solid-client-access-grants';
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
-import { authorizationFor, eventually, issueGrant, revokeGrant, startSite } from '@podstead/testing';
+import {
+  authorizationFor,
+  eventually,
+  grantRefusalStatus,
+  issueGrant,
+  revokeGrant,
+  startSite,
+} from '@podstead/testing';
 import { addOrganization, answersTo, ask, CARE, inDays, must, RESEARCH, uuidOf, wallet } from './wallet.fixture.js';
 
 let server, clinic, ada, bo, cy, dee, ravi;
@@ -69,7 +76,7 @@ describe('two of three', () => {
     expect((await approve(ada, request)).status).toBe(409);
 
     await must(bo, 'POST', `${clinic.at}/grants/revoke`, { recipient: ravi.webId });
-    await expect(getFile(url, grant, options)).rejects.toThrow();
+    expect(await grantRefusalStatus(ravi, (as) => getFile(url, grant, as))).toBe(403);
     await eventually(async () => {
       const { items } = await must(dee, 'GET', `${clinic.at}/activity`);
       expect(items.map(({ name, actor, detail }) => [name, actor?.webId, detail?.comment])).toEqual(
@@ -185,10 +192,8 @@ describe('no way around', () => {
   it('gives an administrator no access of their own, and so nothing to grant or share', async () => {
     const url = `${clinic.pod}patients/list.json`;
     for (const target of [url, `${url}.acr`]) expect((await ada.fetch(target)).status).toBe(403);
-    const authorization = await authorizationFor(ravi, await issueGrant(ada, ravi, url), url).catch(
-      () => 'Bearer none',
-    );
-    expect([401, 403]).toContain((await fetch(url, { headers: { authorization } })).status);
+    const authorization = await authorizationFor(ravi, await issueGrant(ada, ravi, url), url);
+    expect((await fetch(url, { headers: { authorization } })).status).toBe(403);
 
     const sharing = { with: 'public', modes: ['read'] };
     const attempts = [

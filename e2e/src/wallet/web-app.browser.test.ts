@@ -5,7 +5,14 @@ import {
   redirectToAccessManagementUi,
 } from '@inrupt/solid-client-access-grants';
 import { afterAll, afterEach, beforeAll, describe, expect, it } from '@jest/globals';
-import { eventually, launchBrowser, startMockServer, succeeded, TestServer } from '@podstead/testing';
+import {
+  eventually,
+  grantRefusalStatus,
+  launchBrowser,
+  startMockServer,
+  succeeded,
+  TestServer,
+} from '@podstead/testing';
 import { readFileSync } from 'node:fs';
 import { Visitor } from './visitor.fixture.js';
 import { addOrganization, answersTo, ask, CARE, inDays, must, store } from './wallet.fixture.js';
@@ -110,7 +117,7 @@ it('signs up, uploads, narrows a request as it arrives, sees the read, and revok
   await mira.press('Revoke 1 selected');
   await mira.press('Revoke');
   await mira.sees('Nothing is shared');
-  await expect(getFile(url, grant, asRavi)).rejects.toThrow();
+  expect(await grantRefusalStatus(ravi, (as) => getFile(url, grant, as))).toBe(403);
 
   await mira.press('Sign out');
   await mira.sees('Your data, on your terms');

@@ -104,7 +104,7 @@ describe('a DPoP proof', () => {
       fc.pre(changed !== good);
       await expectBadProof(send(changed), /The DPoP proof/);
     });
-    await fc.assert(property, { seed: 9449, numRuns: 100 });
+    await fc.assert(property, { numRuns: 100 });
     expect(await send(good)).toHaveProperty('agent');
   });
 

@@ -18,7 +18,7 @@ import { shareTermDefinitions } from './proofs/context-copies.js';
 import { FairQueue } from './proofs/fair-queue.js';
 import { operations } from './proofs/operations.js';
 
-const SEEDED = { seed: 20_310_405, numRuns: 200 };
+const RUNS = { numRuns: 200 };
 const RAVI = 'https://id.example/ravi';
 const given = {
   mode: 'Read',
@@ -130,7 +130,7 @@ describe('a submission', () => {
           expect(error).toMatchObject({ status: 400 });
         }
       }),
-      SEEDED,
+      RUNS,
     );
   });
 
@@ -142,7 +142,7 @@ describe('a submission', () => {
         expect(new CredentialExample(document).matches(document)).toBe(true);
         expect(new CredentialExample({ ...document, issuer: RAVI }).matches(document)).toBe(false);
       }),
-      SEEDED,
+      RUNS,
     );
   });
 
@@ -162,7 +162,7 @@ describe('a submission', () => {
         expect(await operations.isSignedBy({ document, key })).toBe(true);
         expect(await operations.isSignedBy({ document: { ...document, credentialSubject }, key })).toBe(false);
       }),
-      { ...SEEDED, numRuns: 15 },
+      { numRuns: 15 },
     );
   });
 
@@ -172,7 +172,7 @@ describe('a submission', () => {
       privateKey: createPrivateKey((await generateIssuerKey()).privateKey),
     };
     const documents = fc
-      .sample(drafts, { ...SEEDED, numRuns: 15 })
+      .sample(drafts, { numRuns: 15 })
       .map((draft) => unsignedCredential(parseDraft(draft as never), issuance));
     const signAll = () => Promise.all(documents.map((document) => operations.sign({ document, key, at: new Date(0) })));
     const byTheLibraryAlone = await signAll();

@@ -66,7 +66,7 @@ describe('shared round trips', () => {
       words.includes('bad') ? Promise.reject(new Error('down')) : words,
     );
     const results = await Promise.allSettled([check('good'), check('bad')]);
-    expect(results.map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+    expect(results.map(({ reason }) => reason?.message)).toEqual(['down', 'down']);
     expect(await check('good')).toBe('good');
   });
 

@@ -141,14 +141,15 @@ describe('sealed events', () => {
 
   it('do not open on another topic, or with any bit changed', () => {
     const { value } = before.seal('audit', anEvent('a'));
-    expect(() => before.open('resource', value)).toThrow();
+    expect(() => before.open('resource', value)).toThrow('unable to authenticate data');
     fc.assert(
       fc.property(fc.nat(value.length * 8 - 1), (bit) => {
         const changed = Buffer.from(value);
         changed[bit >> 3] ^= 1 << (bit & 7);
-        expect(() => before.open('audit', changed)).toThrow();
+        expect(() => before.open('audit', changed)).toThrow(
+          /not a Podstead event|is not configured|unable to authenticate data/,
+        );
       }),
-      { seed: 1 },
     );
   });
 });

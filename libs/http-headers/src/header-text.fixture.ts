@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-export const RUNS = { seed: 9110, numRuns: 200 };
+export const RUNS = { numRuns: 200 };
 
 /** So long that a parser which reads its input once for each character would take hours. */
 export const HUGE = 3_000_000;

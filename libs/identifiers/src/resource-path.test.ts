@@ -41,7 +41,6 @@ describe('resource paths', () => {
         expect(parseResourcePath(path)).toBe(path);
         expect(canonicalResourceUrl(`https://pods.example${path}`)).toBe(`https://pods.example${path}`);
       }),
-      { seed: 1 },
     );
   });
 

@@ -20,7 +20,7 @@ describe('the address guard', () => {
     const property = fc.property(fc.ipV4(), fc.constantFrom('::ffff:', '64:ff9b::'), (address, prefix) => {
       expect(strict.allows(prefix + address)).toBe(strict.allows(address));
     });
-    fc.assert(property, { seed: 1, numRuns: 500 });
+    fc.assert(property, { numRuns: 500 });
   });
 
   it('opens loopback, and nothing else, to an installation on loopback', () => {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { compileRules } from './index.js';
 import { agentOf, aGrant, POD, PREFIXES, TestPod, webIdOf } from './pod.fixture.js';
 
-const RUNS = { seed: 20_270_105, numRuns: 80 };
+const RUNS = { numRuns: 80 };
 const PATHS = ['/', '/a/', '/a/b/', '/a/b/c', '/a/doc', '/ab/'];
 const MODES = ['read', 'write', 'append', 'control'] as const;
 const NAMES = ['olga', 'ravi', 'cora'];

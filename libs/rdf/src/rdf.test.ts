@@ -20,7 +20,7 @@ const { namedNode, literal, blankNode, quad } = DataFactory;
 const baseIri = 'https://pod.example/a/doc';
 const SPARQL = 'application/sparql-update';
 const PREFIXES = '@prefix solid: <http://www.w3.org/ns/solid/terms#>. @prefix : <urn:e:>.';
-const seeded = { seed: 1, numRuns: 60 };
+const RUNS = { numRuns: 60 };
 
 const iri = fc
   .constantFrom(
@@ -89,7 +89,7 @@ describe('parsing and writing', () => {
         );
         expect(lines((await parseRdf(written, { mediaType, baseIri })).quads)).toEqual(lines(quads));
       }),
-      seeded,
+      RUNS,
     ),
   );
 
@@ -109,7 +109,7 @@ describe('parsing and writing', () => {
         for (const to of graph ? RDF_MEDIA_TYPES : [])
           await checkRdf(serializeRdf(graph!, to), { mediaType: to, baseIri });
       }),
-      { ...seeded, numRuns: 150 },
+      { numRuns: 150 },
     );
   });
 
@@ -163,7 +163,7 @@ describe('patches', () => {
         expect(lines(await patched(from, patch))).toEqual(lines(to));
         if (from.length > 0) await expect(patched(from.slice(1), patch)).rejects.toMatchObject({ status: 409 });
       }),
-      seeded,
+      RUNS,
     ),
   );
 
@@ -176,11 +176,11 @@ describe('patches', () => {
           pairs.filter(([c]) => c === b).map(([, d]) => `urn:e:n${a} urn:e:q urn:e:n${d}`),
         );
         const result = await patched(document, sparql('INSERT { ?a :q ?c } WHERE { ?a :p ?b. ?b :p ?c }')).catch(
-          () => [],
+          (error) => (expect([paths, error.status]).toEqual([[], 409]), []),
         );
         expect(lines(result).filter((line) => line.includes(':q'))).toEqual([...new Set(paths)].sort());
       }),
-      seeded,
+      RUNS,
     );
   });
 

@@ -68,3 +68,20 @@ export async function authorizationFor(recipient: Party, grant: IssuedGrant, res
   const response = await succeeded(recipient.fetch(`${server}/token`, { method: 'POST', body }));
   return `Bearer ${((await response.json()) as { access_token: string }).access_token}`;
 }
+
+/**
+ * The status that refused a use of a grant through Inrupt's client, which gives one error for every failed exchange
+ * of a grant, a 500 too. `use` gets the options to pass to that client.
+ */
+export async function grantRefusalStatus(
+  recipient: Pick<TestSession, 'fetch'>,
+  use: (options: Pick<TestSession, 'fetch'>) => Promise<unknown>,
+): Promise<number | undefined> {
+  let exchange: Response | undefined;
+  try {
+    await use({ fetch: async (url, init) => (exchange = await recipient.fetch(url, init)) });
+  } catch (error) {
+    return exchange?.ok === false ? exchange.status : (error as { statusCode?: number }).statusCode;
+  }
+  throw new Error('The grant was not refused.');
+}

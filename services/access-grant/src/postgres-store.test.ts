@@ -59,7 +59,10 @@ describe('selecting credentials to revoke', () => {
       kind: 'not-found',
       extensions: { unknown: [denial, request, 'x'] },
     });
-    await expect(revocation.ownCredentials(olga, { ids: Array(1001).fill(grant) })).rejects.toThrow('At most 1000');
+    await expect(revocation.ownCredentials(olga, { ids: Array(1001).fill(grant) })).rejects.toMatchObject({
+      status: 400,
+      message: expect.stringContaining('At most 1000'),
+    });
   });
 });
 

@@ -23,7 +23,7 @@ describe('the feed', () => {
       object: fc.constantFrom(`${pod('mira')}a/b`, `${pod('mira')}ab`),
     });
     const trail = aTrail();
-    const events = fc.sample(facts, { seed: 1, numRuns: 300 }).map((each) => trail.event(each));
+    const events = fc.sample(facts, { numRuns: 300 }).map((each) => trail.event(each));
     for (let from = 0; from < events.length; from += 40) await trail.record(...events.slice(from, from + 40));
 
     const [from, to] = [at(DAY + 14 * 3_600_000 - 300), at(2 * DAY + 14 * 3_600_000 + 300)];
@@ -54,7 +54,7 @@ describe('the feed', () => {
           .reverse(),
       );
     });
-    await fc.assert(property, { seed: 1, numRuns: 40 });
+    await fc.assert(property, { numRuns: 40 });
   });
 
   it('ends a long search early with a cursor, and finds an indexed filter at once', async () => {
@@ -128,9 +128,12 @@ describe('counts', () => {
 
   it('refuses too many days or grants', async () => {
     const { api, as } = aTrail();
-    await expect(api.activityCounts(as('mira'), { firstDay: '2030-01-01', lastDay: '2031-03-02' })).rejects.toThrow(
-      /366/,
-    );
-    await expect(api.grantUses(as('mira'), { grants: Array(1001).fill('x') })).rejects.toThrow(/1000/);
+    await expect(
+      api.activityCounts(as('mira'), { firstDay: '2030-01-01', lastDay: '2031-03-02' }),
+    ).rejects.toMatchObject({ status: 400, message: expect.stringContaining('366') });
+    await expect(api.grantUses(as('mira'), { grants: Array(1001).fill('x') })).rejects.toMatchObject({
+      status: 400,
+      message: expect.stringContaining('1000'),
+    });
   });
 });

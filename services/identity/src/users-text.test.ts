@@ -25,7 +25,7 @@ const pieces = fc.constantFrom(
   'é',
 );
 const anyText = fc.string({ unit: fc.oneof(pieces, fc.string({ unit: 'binary', maxLength: 2 })) });
-const always = (check) => fc.assert(fc.property(anyText, check), { seed: 1, numRuns: 300 });
+const always = (check) => fc.assert(fc.property(anyText, check), { numRuns: 300 });
 
 it('stays text in a page', () =>
   always((text) => {

@@ -71,7 +71,7 @@ async function play(count: number, script: [number, { action?: string; id?: stri
 it('two replicas that edit offline converge, and drop no edit', async () => {
   await fc.assert(
     fc.asyncProperty(steps(2, edit), (script) => play(2, script)),
-    { seed: 15, numRuns: 80 },
+    { numRuns: 80 },
   );
 });
 
@@ -79,7 +79,7 @@ it('three replicas converge whenever they sync, through races and lost answers',
   const step = fc.oneof({ arbitrary: edit, weight: 2 }, exchange);
   await fc.assert(
     fc.asyncProperty(steps(3, step), (script) => play(3, script)),
-    { seed: 16, numRuns: 40 },
+    { numRuns: 40 },
   );
 });
 
@@ -97,5 +97,5 @@ it('any values come back from the pod as they went in', async () => {
     await sync(phone, laptop);
     expect(await laptop.get('it')).toEqual({ ...given, '@id': 'it' });
   });
-  await fc.assert(property, { seed: 17, numRuns: 60 });
+  await fc.assert(property, { numRuns: 60 });
 });

@@ -4,7 +4,7 @@ import { challengeValues } from './challenges.js';
 import { linksOf } from './links.js';
 import { mediaTypeOf } from './media-type.js';
 
-const RUNS = { seed: 8288, numRuns: 200 };
+const RUNS = { numRuns: 200 };
 const BASE = 'https://pod.example/';
 // So long that a parser which reads its input once for each character would take hours.
 const HUGE = 3_000_000;

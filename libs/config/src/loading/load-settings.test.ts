@@ -226,6 +226,6 @@ describe('files', () => {
     const property = fc.property(fc.stringMatching(/^[!#-&(-~][!-~]*$/), (A) => {
       expect(parseEnvironmentFile(`A=${A}\r\nB=1`, 'f')).toEqual({ A, B: '1' });
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property);
   });
 });

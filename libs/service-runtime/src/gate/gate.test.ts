@@ -91,7 +91,7 @@ it('lets into an organization exactly those whom its rule names', async () => {
       expect(outcome).toBe(name !== undefined && refusal ? refusal : webId);
       seen.add(outcome);
     }),
-    { seed: 403, numRuns: 500 },
+    { numRuns: 500 },
   );
   expect(seen).toEqual(new Set([ADA, BO, CHIEF, 403, 404]));
 });

@@ -17,7 +17,7 @@ describe('the agent header', () => {
         expect(asCgiSeesIt(backendFields(headers, { ...forwarding, webId }))).toEqual(webId ? [webId] : []);
       }
     });
-    fc.assert(property, { seed: 1 });
+    fc.assert(property);
   });
 
   it('carries a WebID in ASCII', () => {

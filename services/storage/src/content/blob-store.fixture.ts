@@ -8,14 +8,17 @@ import type { BlobStore } from './blob-store.js';
 const [clinic, library] = [aTenant('clinic'), aTenant('library')];
 const MB = 1024 * 1024;
 
-export const clinicHas = (store: BlobStore, blob: string | null) =>
+const has = (store: BlobStore, tenant: typeof clinic.id, blob: string) =>
   store
-    .read(clinic.id, blob!)
+    .read(tenant, blob)
     .then(buffer)
     .then(
       () => true,
-      () => false,
+      // A store that is out of order has not shown that the blob is gone.
+      (error) => (error.code === 'ENOENT' || error.cause?.name === 'NoSuchKey' ? false : Promise.reject(error)),
     );
+
+export const clinicHas = (store: BlobStore, blob: string | null) => has(store, clinic.id, blob!);
 
 /** What every blob store owes. */
 export function describeBlobStore(storeOf: () => BlobStore) {
@@ -32,7 +35,7 @@ export function describeBlobStore(storeOf: () => BlobStore) {
     it('belong to one tenant, and can be removed twice', async () => {
       const key = randomUUID();
       await storeOf().write(clinic.id, key, Readable.from([Buffer.from('x')]));
-      await expect(storeOf().read(library.id, key)).rejects.toBeDefined();
+      expect(await has(storeOf(), library.id, key)).toBe(false);
       await storeOf().remove(library.id, key);
       expect(await exists(key)).toBe(true);
       await storeOf().remove(clinic.id, key);

@@ -58,7 +58,7 @@ describe('a view', () => {
           expect(new Set(leavesOf(JSON.parse(view.json)))).toEqual(new Set(expected));
         }
       }),
-      { seed: 1, numRuns: 200 },
+      { numRuns: 200 },
     );
     expect(shown).toBeGreaterThan(200);
   });
@@ -96,7 +96,7 @@ describe('a view', () => {
         });
         expect(fieldsIn(source)).toEqual(['a', 'b', 'c'].map((name) => ({ path: [name], example: text })));
       }),
-      { seed: 1, examples: [['9007199254740993'], ['1.10'], ['-0'], ['1e400']] },
+      { examples: [['9007199254740993'], ['1.10'], ['-0'], ['1e400']] },
     );
   });
 

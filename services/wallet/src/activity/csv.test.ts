@@ -18,6 +18,5 @@ it('starts no cell with a formula, whichever separator a spreadsheet splits on',
     fc.property(fc.array(text), (cells) => {
       for (const part of csvRow(cells).split(/[;,\t\r\n]/)) expect(part).not.toMatch(/^["\s]*[=+\-@]/);
     }),
-    { seed: 6 },
   );
 });

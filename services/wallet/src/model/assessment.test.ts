@@ -78,7 +78,7 @@ describe('an approval policy', () => {
 
   it.each([{ approval: 2 }, { approvals: 0 }, { maxDuration: 'P1M' }, { purposes: [] }, { approvers: ['ada'] }])(
     'cannot be written as %j',
-    (rules) => expect(() => policy('hr/', rules)).toThrow(),
+    (rules) => expect(() => policy('hr/', rules)).toThrow(new RegExp(`\\b${Object.keys(rules)[0]}\\b`)),
   );
 });
 
@@ -112,7 +112,7 @@ describe('for any policies, request and votes', () => {
         fc.pre(outcome.state === 'approved');
         check(facts, terms);
       }),
-      { seed: 6, numRuns: 200 },
+      { numRuns: 200 },
     );
 
   it('a grant gives something, and no more than was asked', () =>

@@ -149,7 +149,7 @@ describe('writing vCards', () => {
       expect(readVCards(text)).toEqual([{ details: compact(given), groups }]);
       expect(Math.max(...text.split('\r\n').map((line) => Buffer.byteLength(line)))).toBeLessThanOrEqual(75);
     });
-    fc.assert(property, { seed: 6350, numRuns: 100 });
+    fc.assert(property, { numRuns: 100 });
   });
 
   it('writes again what it has no field for', () => {
