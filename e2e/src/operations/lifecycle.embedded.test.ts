@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from '@jest/globals';
 import { CommandRun, eventually, freePort, logIn, podstead, REPOSITORY, temporaryDirectory } from '@podstead/testing';
 import { once } from 'node:events';
-import { cpSync, existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { use } from './used-installation.fixture.js';
@@ -154,7 +155,8 @@ describe('pods, grants, keys and tokens survive', () => {
     expect(existsSync(join(dataDir, 'postgres/postmaster.pid'))).toBe(false);
 
     const restored = join(scratch, 'restored');
-    cpSync(dataDir, restored, { recursive: true });
+    // From Node 22 on, `cpSync` drops the modes of folders, and PostgreSQL insists on its own.
+    await cp(dataDir, restored, { recursive: true });
     const elsewhere = await podstead(['serve', '--port', '0', '--data-dir', restored]);
     expect(elsewhere.stderr).toContain(`start with --base-url ${url}`);
     await serve(restored);
