@@ -2,11 +2,11 @@ import { withSuiteServers } from '@podstead/testing';
 import { Argument, Command } from 'commander';
 import { writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
-import { growth, longListing } from './growth.js';
-import { barChart } from './report.js';
-import { stolenShareOf } from './stolen-time.js';
-import { endurance, interference, overload } from './strain.js';
-import { throughput } from './throughput.js';
+import { stolenShareOf } from './measuring/stolen-time.js';
+import { barChart } from './reporting/report.js';
+import { growth, longListing } from './suites/growth.js';
+import { endurance, interference, overload } from './suites/strain.js';
+import { throughput } from './suites/throughput.js';
 
 interface Options {
   readonly seconds: number;

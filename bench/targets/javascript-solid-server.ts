@@ -10,7 +10,7 @@ import {
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DOCUMENTS, FOLDER, turtleDocument } from '../workloads.js';
+import { DOCUMENTS, FOLDER, turtleDocument } from '../workloads/pod-workloads.js';
 import type { Target } from './target.js';
 
 /** It takes 60 writes a minute, so its documents are put straight into its folder. */

@@ -13,7 +13,7 @@ import {
 import { randomBytes } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeDocuments } from '../workloads.js';
+import { writeDocuments } from '../workloads/pod-workloads.js';
 import type { Target } from './target.js';
 
 export type User = UserCredentials & TestSession;

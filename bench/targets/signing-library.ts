@@ -2,7 +2,7 @@ import { Ed25519Signature2020 } from '@digitalbazaar/ed25519-signature-2020';
 import { loadBundled } from '@podstead/credentials/contexts';
 import signatures from 'jsonld-signatures';
 import { generateKeyPairSync, sign } from 'node:crypto';
-import type { Trial } from '../load.js';
+import type { Trial } from '../measuring/load.js';
 
 /** How many times a second the library alone signs a document like `grant`. */
 export async function signingAlone(

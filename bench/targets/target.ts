@@ -1,4 +1,4 @@
-import type { Pod } from '../workloads.js';
+import type { Pod } from '../workloads/pod-workloads.js';
 
 /** A running server whose pod already holds the benchmark's documents. */
 export interface Target {

@@ -2,7 +2,7 @@ import { readTextFile } from '@podstead/config';
 import { OperatorError } from '@podstead/problems';
 import type { AuditVerification } from '@podstead/service-contracts';
 import type { Command } from 'commander';
-import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
+import { AdminClient, withAdminOptions, type AdminOptions } from '../admin/admin-client.js';
 
 /** One cause, such as a lost key, can fault every stretch of a long trail. */
 const MAX_FAULTS = 100;

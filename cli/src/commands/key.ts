@@ -1,5 +1,5 @@
 import { Argument, type Command } from 'commander';
-import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
+import { AdminClient, withAdminOptions, type AdminOptions } from '../admin/admin-client.js';
 
 const KEYS = {
   login: { path: '/admin/keys/rotate', done: 'Tokens are now signed with new keys. Nobody was signed out.' },

@@ -8,7 +8,7 @@ import { createInterface } from 'node:readline';
 import { pipeline as pipe, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
+import { AdminClient, withAdminOptions, type AdminOptions } from '../admin/admin-client.js';
 
 interface ImportOptions extends AdminOptions {
   readonly fromPod?: string;

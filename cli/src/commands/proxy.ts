@@ -3,8 +3,8 @@ import { isHttpUrl } from '@podstead/identifiers';
 import type { ClientDescription } from '@podstead/proxy';
 import type { FrontServer } from '@podstead/service-runtime';
 import { Option, type Command } from 'commander';
-import { parserOf } from '../option-parser.js';
 import { onShutdownSignal } from '../serving/signals.js';
+import { parserOf } from './option-parser.js';
 
 type ListenOptions = Readonly<Partial<Record<'port' | 'host' | 'config' | 'logFile' | 'errorFile', string>>>;
 

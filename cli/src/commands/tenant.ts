@@ -1,6 +1,6 @@
 import type { TenantRecord } from '@podstead/service-contracts';
 import { InvalidArgumentError, type Command } from 'commander';
-import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
+import { AdminClient, withAdminOptions, type AdminOptions } from '../admin/admin-client.js';
 
 type Pairs = Record<string, string | null>;
 

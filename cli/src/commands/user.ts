@@ -3,8 +3,8 @@ import type { AccountPage, AccountSummary, Invitation } from '@podstead/service-
 import { Option, type Command } from 'commander';
 import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { AdminClient, withAdminOptions, type AdminOptions } from '../admin-client.js';
-import { parserOf } from '../option-parser.js';
+import { AdminClient, withAdminOptions, type AdminOptions } from '../admin/admin-client.js';
+import { parserOf } from './option-parser.js';
 
 interface PasswordOptions extends AdminOptions {
   readonly password?: string;

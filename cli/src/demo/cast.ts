@@ -1,6 +1,6 @@
 import { Authenticator, Grants, Resources, type Account, type ClientCredentials } from '@podstead/client';
 import { randomBytes } from 'node:crypto';
-import { AdminClient } from '../admin-client.js';
+import { AdminClient } from '../admin/admin-client.js';
 import type { RunningServer } from '../serving/server.js';
 
 export interface Person {

@@ -5,8 +5,8 @@ import { SERVICE_NAMES } from '@podstead/service-contracts';
 import { FrontServer, Host } from '@podstead/service-runtime';
 import { randomBytes } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
-import { SERVICES } from '../services.js';
 import { claimDataDirectory, type ServerAddress } from './data-directory.js';
+import { SERVICES } from './services.js';
 
 export interface RunningServer extends ServerAddress {
   readonly baseUrl: string;

@@ -3,19 +3,19 @@ import { Share2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { AccessView } from '../../src/api/api-types.js';
 import { change, withQuery } from '../data/api.js';
+import type { AtUrl } from '../data/file-urls.js';
 import { useAction, useLoad } from '../data/loading.js';
+import { webIdFrom, type Space } from '../data/space.js';
 import { common } from '../language/common.js';
 import { formatDate, formatList, purposeLabel } from '../language/format.js';
-import { Link } from '../shell/navigation.js';
-import { webIdFrom, type Space } from '../shell/space.js';
 import { FormButton } from '../ui/dialog.js';
 import { Input, Select, Switch, type Entries } from '../ui/forms.js';
+import { Link } from '../ui/navigation.js';
 import { notify } from '../ui/notices.js';
 import { PartyLabel } from '../ui/party.js';
 import { Failure, Loaded } from '../ui/states.js';
 import { ModeBadges, placeOf, type Mode } from '../ui/terms.js';
 import { t } from './texts.js';
-import type { AtUrl } from './urls.js';
 
 const accessAt = ({ space, url }: AtUrl): string => withQuery(`${space.api}/files/access`, { url });
 

@@ -1,13 +1,14 @@
 import { ChevronRight, Download, FolderOpen } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import { call, refresh, withQuery } from '../data/api.js';
+import { contentAt, pageAt, parentOf, type AtUrl } from '../data/file-urls.js';
 import { useLoad } from '../data/loading.js';
+import type { InSpace } from '../data/space.js';
 import { PodActions, Versions } from '../history/history.js';
 import { common } from '../language/common.js';
 import { nameOf } from '../language/format.js';
-import { Link, navigate, useAddress } from '../shell/navigation.js';
-import type { InSpace } from '../shell/space.js';
 import { FormButton } from '../ui/dialog.js';
+import { Link, navigate, useAddress } from '../ui/navigation.js';
 import { notify } from '../ui/notices.js';
 import { Empty, Loaded, PageHeader } from '../ui/states.js';
 import { NewViewButton } from '../views/new-view.js';
@@ -17,7 +18,6 @@ import { Folder, FolderActions } from './folder.js';
 import { Preview, sampleOf } from './preview.js';
 import { t } from './texts.js';
 import { Uploads } from './uploads.js';
-import { contentAt, pageAt, parentOf, type AtUrl } from './urls.js';
 
 interface Place extends AtUrl {
   readonly pod: string;

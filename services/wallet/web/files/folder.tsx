@@ -2,15 +2,15 @@ import type { MemberInfo } from '@podstead/service-contracts';
 import { FileText, Folder as FolderIcon, FolderOpen, FolderPlus, ScanEye, Upload } from 'lucide-react';
 import { useRef, useState, type DragEvent, type ReactNode } from 'react';
 import { change, withQuery } from '../data/api.js';
+import { contentAt, pageAt, type AtUrl } from '../data/file-urls.js';
 import { usePages } from '../data/loading.js';
 import { formatMoment, formatSize, nameOf } from '../language/format.js';
-import { Link } from '../shell/navigation.js';
 import { FormButton } from '../ui/dialog.js';
 import { Input } from '../ui/forms.js';
+import { Link } from '../ui/navigation.js';
 import { Empty, Paged } from '../ui/states.js';
 import { t } from './texts.js';
 import { startUpload } from './uploads.js';
-import { contentAt, pageAt, type AtUrl } from './urls.js';
 
 function uploadAll({ space, url }: AtUrl, files: FileList | null): void {
   for (const file of files ?? []) startUpload(file, contentAt(space, url + encodeURIComponent(file.name)));

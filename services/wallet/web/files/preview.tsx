@@ -2,10 +2,10 @@ import { mediaTypeOf, mediaTypeParameter } from '@podstead/http-headers/content-
 import { FileQuestion } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { request } from '../data/api.js';
+import { contentAt, type AtUrl } from '../data/file-urls.js';
 import { nameOf } from '../language/format.js';
 import { Empty } from '../ui/states.js';
 import { t } from './texts.js';
-import { contentAt, type AtUrl } from './urls.js';
 
 const MAX_PREVIEW_BYTES = 256 * 1024;
 const TEXT = /^text\/|^application\/(n-triples|n-quads|([\w.-]+\+)?(json|xml))\b/;

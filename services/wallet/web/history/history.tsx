@@ -2,8 +2,8 @@ import type { DeletedDocument, DocumentVersion } from '@podstead/service-contrac
 import { Archive, Trash2 } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { change, withQuery } from '../data/api.js';
+import { contentAt, type AtUrl } from '../data/file-urls.js';
 import { usePages } from '../data/loading.js';
-import { contentAt, type AtUrl } from '../files/urls.js';
 import { formatMoment, formatSize } from '../language/format.js';
 import { Dialog, FormButton } from '../ui/dialog.js';
 import { notify } from '../ui/notices.js';

@@ -1,10 +1,10 @@
 import { Building2, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { API, change } from '../data/api.js';
-import { Link } from '../shell/navigation.js';
-import { spaceOf, type InSpace } from '../shell/space.js';
+import { spaceOf, type InSpace } from '../data/space.js';
 import { FormButton } from '../ui/dialog.js';
 import { Input, type Entries } from '../ui/forms.js';
+import { Link } from '../ui/navigation.js';
 import { PartyLabel } from '../ui/party.js';
 import { Empty, PageHeader } from '../ui/states.js';
 import { RoleBadges } from './members-page.js';

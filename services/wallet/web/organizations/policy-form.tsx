@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import type { AutomaticRule, MemberView, Policy } from '../../src/api/api-types.js';
+import { webIdFrom, type InSpace, type Space } from '../data/space.js';
 import { common } from '../language/common.js';
 import { formatUnit, readable } from '../language/format.js';
-import { webIdFrom, type InSpace, type Space } from '../shell/space.js';
 import { Checks, Input, Select, TextArea, type Entries } from '../ui/forms.js';
 import { PartyLabel } from '../ui/party.js';
 import { t } from './texts.js';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { RequestView } from '../../src/api/api-types.js';
+import type { InSpace } from '../data/space.js';
 import { formatDate, formatMoment, formatRelative, purposeLabel } from '../language/format.js';
-import type { InSpace } from '../shell/space.js';
 import { PartyLabel } from '../ui/party.js';
 import { Fact, ModeBadges, Purposes, ResourceLabel } from '../ui/terms.js';
 import { AnswerButtons, type AnswerProps } from './answer-buttons.js';

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import type { RequestView } from '../../src/api/api-types.js';
 import { withQuery } from '../data/api.js';
 import { usePages } from '../data/loading.js';
-import type { InSpace } from '../shell/space.js';
+import type { InSpace } from '../data/space.js';
 import { Switch } from '../ui/forms.js';
 import { notify } from '../ui/notices.js';
 import { Empty, Paged, PageHeader } from '../ui/states.js';

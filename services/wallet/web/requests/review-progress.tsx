@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { RequestView, ReviewView } from '../../src/api/api-types.js';
+import type { InSpace } from '../data/space.js';
 import { common } from '../language/common.js';
 import { formatDate, formatList, formatMoment, formatRelative } from '../language/format.js';
-import type { InSpace } from '../shell/space.js';
 import { PartyLabel } from '../ui/party.js';
 import { placeOf } from '../ui/terms.js';
 import { t } from './texts.js';

@@ -4,14 +4,14 @@ import type { Me, Site } from '../../src/api/api-types.js';
 import { API, isSignedOut } from '../data/api.js';
 import { useLiveUpdates } from '../data/live.js';
 import { useLoad } from '../data/loading.js';
+import { spaceOf } from '../data/space.js';
 import { useStore } from '../data/store.js';
 import { AccessRequestPage } from '../requests/access-request-page.js';
+import { Link, useAddress } from '../ui/navigation.js';
 import { Notices } from '../ui/notices.js';
 import { Empty, Loaded, PageHeader } from '../ui/states.js';
 import { CenteredPage, Layout } from './layout.js';
-import { Link, useAddress } from './navigation.js';
 import { sectionsOf } from './sections.js';
-import { spaceOf } from './space.js';
 import { t } from './texts.js';
 import { Welcome } from './welcome.js';
 

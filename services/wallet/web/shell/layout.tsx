@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import type { Page, Site } from '../../src/api/api-types.js';
 import { API, call } from '../data/api.js';
 import { useAction, useLoad } from '../data/loading.js';
+import { spaceOf, type InSpace } from '../data/space.js';
 import { language, LANGUAGES, switchLanguage } from '../language/language.js';
+import { Link, navigate } from '../ui/navigation.js';
 import { PartyLabel } from '../ui/party.js';
 import { Failure } from '../ui/states.js';
-import { Link, navigate } from './navigation.js';
 import { sectionsOf } from './sections.js';
-import { spaceOf, type InSpace } from './space.js';
 import { t } from './texts.js';
 
 interface Framed {

@@ -2,13 +2,13 @@ import { Activity, Building2, FolderOpen, Inbox, Scale, Settings, Share2, Users,
 import type { ReactNode } from 'react';
 import { ActivityPage } from '../activity/activity-page.js';
 import { AdministrationPage } from '../administration/administration-page.js';
+import type { InSpace, Space } from '../data/space.js';
 import { FilesPage } from '../files/files-page.js';
 import { MembersPage } from '../organizations/members-page.js';
 import { OrganizationsPage } from '../organizations/organizations-page.js';
 import { PoliciesPage } from '../organizations/policies-page.js';
 import { RequestsPage } from '../requests/requests-page.js';
 import { SharedPage } from '../sharing/shared-page.js';
-import type { InSpace, Space } from './space.js';
 import type { t } from './texts.js';
 
 interface Section {

@@ -3,9 +3,9 @@ import type { ReactNode } from 'react';
 import type { Site } from '../../src/api/api-types.js';
 import { API, withQuery } from '../data/api.js';
 import { language } from '../language/language.js';
+import { useAddress } from '../ui/navigation.js';
 import { PageHeader } from '../ui/states.js';
 import { CenteredPage } from './layout.js';
-import { useAddress } from './navigation.js';
 import { t } from './texts.js';
 
 export function Welcome({ site }: { site: Site | undefined }): ReactNode {

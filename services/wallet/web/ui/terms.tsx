@@ -1,8 +1,8 @@
 import { FileText, Folder } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { InSpace, Space } from '../data/space.js';
 import { common } from '../language/common.js';
 import { purposeLabel, readable } from '../language/format.js';
-import type { InSpace, Space } from '../shell/space.js';
 import { Address } from './address.js';
 
 export type Mode = keyof typeof common.modes;

@@ -1,7 +1,7 @@
 import { succeeded, type TestSession } from '@podstead/testing';
 import { randomUUID } from 'node:crypto';
-import type { PreparedRequest } from './connection.js';
-import { run, type Load } from './load.js';
+import type { PreparedRequest } from '../measuring/connection.js';
+import { run, type Load } from '../measuring/load.js';
 
 /** A pod on some server, and its owner's login. */
 export interface Pod extends Pick<TestSession, 'accessToken' | 'proof'> {

@@ -1,4 +1,4 @@
-import type { Measurement } from './load.js';
+import type { Measurement } from '../measuring/load.js';
 
 export function figure(value: number): string {
   return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });

@@ -1,12 +1,12 @@
 import { issueGrant, succeeded } from '@podstead/testing';
 import { randomInt } from 'node:crypto';
-import { inTurns, warmedUp, type Measurement, type Trial } from './load.js';
-import { watchingMemory } from './process-memory.js';
-import { figure, printTable, progress, verdict } from './report.js';
+import { inTurns, warmedUp, type Measurement, type Trial } from '../measuring/load.js';
+import { watchingMemory } from '../measuring/process-memory.js';
+import { figure, printTable, progress, verdict } from '../reporting/report.js';
+import { EmbeddedPodstead, loggedIn, type User } from '../targets/podstead.js';
+import { using } from '../targets/target.js';
+import { loadOf, write, type Step } from '../workloads/pod-workloads.js';
 import { seedContainers, seedGrants, settle } from './seeding.js';
-import { EmbeddedPodstead, loggedIn, type User } from './targets/podstead.js';
-import { using } from './targets/target.js';
-import { loadOf, write, type Step } from './workloads.js';
 
 const SIZES = [10_000, 100_000, 1_000_000];
 const CONTAINER_SIZE = 1000;

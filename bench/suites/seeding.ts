@@ -1,6 +1,6 @@
 import { query } from '@podstead/testing';
-import type { EmbeddedPodstead } from './targets/podstead.js';
-import { documentUrl, fill } from './workloads.js';
+import type { EmbeddedPodstead } from '../targets/podstead.js';
+import { documentUrl, fill } from '../workloads/pod-workloads.js';
 
 // A million of anything takes too long to make over HTTP, so rows that the server wrote are copied in SQL.
 

@@ -1,5 +1,5 @@
-import { withQuery } from '../data/api.js';
-import type { InSpace, Space } from '../shell/space.js';
+import { withQuery } from './api.js';
+import type { InSpace, Space } from './space.js';
 
 export interface AtUrl extends InSpace {
   readonly url: string;

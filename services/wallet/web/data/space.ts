@@ -1,6 +1,6 @@
 import type { Me, OrganizationView } from '../../src/api/api-types.js';
 import { RIGHTS, type Right } from '../../src/model/roles.js';
-import { API } from '../data/api.js';
+import { API } from './api.js';
 
 /** The person's own data, or an organization's. */
 export interface Space {

@@ -1,14 +1,14 @@
 import { issueGrant, startCommunityServer, type UserCredentials } from '@podstead/testing';
-import { issuing, readingUnderGrant } from './grant-workloads.js';
-import { inTurns, warmedUp, type Load, type Measurement, type Trial } from './load.js';
-import { memoryOf } from './process-memory.js';
-import { describe, figure, printTable, progress, verdict, type Bar } from './report.js';
-import { startFloor } from './targets/floor.js';
-import { startJavascriptSolidServer } from './targets/javascript-solid-server.js';
-import { EmbeddedPodstead, loggedIn, startSeparateServices } from './targets/podstead.js';
-import { signingAlone } from './targets/signing-library.js';
-import { using } from './targets/target.js';
-import { reading, WORKLOADS, writeDocuments } from './workloads.js';
+import { inTurns, warmedUp, type Load, type Measurement, type Trial } from '../measuring/load.js';
+import { memoryOf } from '../measuring/process-memory.js';
+import { describe, figure, printTable, progress, verdict, type Bar } from '../reporting/report.js';
+import { startFloor } from '../targets/floor.js';
+import { startJavascriptSolidServer } from '../targets/javascript-solid-server.js';
+import { EmbeddedPodstead, loggedIn, startSeparateServices } from '../targets/podstead.js';
+import { signingAlone } from '../targets/signing-library.js';
+import { using } from '../targets/target.js';
+import { issuing, readingUnderGrant } from '../workloads/grant-workloads.js';
+import { reading, WORKLOADS, writeDocuments } from '../workloads/pod-workloads.js';
 
 type Work = keyof typeof WORKLOADS;
 type Row = readonly string[];

@@ -1,12 +1,12 @@
 import { eventually, freePort, succeeded } from '@podstead/testing';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { issuing } from './grant-workloads.js';
-import { measure, percentile, run, type Measurement } from './load.js';
-import { memoryOf, watchingMemory } from './process-memory.js';
-import { describe, figure, printTable, progress, verdict } from './report.js';
-import { EmbeddedPodstead, loggedIn, type User } from './targets/podstead.js';
-import { using } from './targets/target.js';
-import { CONNECTIONS, documentUrl, loadOf, reading, write, type Step } from './workloads.js';
+import { measure, percentile, run, type Measurement } from '../measuring/load.js';
+import { memoryOf, watchingMemory } from '../measuring/process-memory.js';
+import { describe, figure, printTable, progress, verdict } from '../reporting/report.js';
+import { EmbeddedPodstead, loggedIn, type User } from '../targets/podstead.js';
+import { using } from '../targets/target.js';
+import { issuing } from '../workloads/grant-workloads.js';
+import { CONNECTIONS, documentUrl, loadOf, reading, write, type Step } from '../workloads/pod-workloads.js';
 
 function largeTurtle(bytes: number): Buffer {
   const line = (index: number): string =>

@@ -2,7 +2,7 @@ import { dataDirectoryOf, loadCommandSettings } from '@podstead/config';
 import { FIRST_TENANT } from '@podstead/identifiers';
 import { errorMessage, OperatorError } from '@podstead/problems';
 import type { Command } from 'commander';
-import { runningServer, type ServerAddress } from './serving/data-directory.js';
+import { runningServer, type ServerAddress } from '../serving/data-directory.js';
 
 export interface AdminOptions {
   readonly dataDir?: string;
