@@ -3,9 +3,10 @@ import { randomInt } from 'node:crypto';
 import { inTurns, warmedUp, type Measurement, type Trial } from '../measuring/load.js';
 import { watchingMemory } from '../measuring/process-memory.js';
 import { figure, printTable, progress, verdict } from '../reporting/report.js';
-import { EmbeddedPodstead, loggedIn, type User } from '../targets/podstead.js';
+import { EmbeddedPodstead } from '../targets/podstead.js';
 import { using } from '../targets/target.js';
 import { loadOf, write, type Step } from '../workloads/pod-workloads.js';
+import { loggedIn, type User } from '../workloads/user.js';
 import { seedContainers, seedGrants, settle } from './seeding.js';
 
 const SIZES = [10_000, 100_000, 1_000_000];

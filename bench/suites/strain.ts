@@ -3,10 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { measure, percentile, run, type Measurement } from '../measuring/load.js';
 import { memoryOf, watchingMemory } from '../measuring/process-memory.js';
 import { describe, figure, printTable, progress, verdict } from '../reporting/report.js';
-import { EmbeddedPodstead, loggedIn, type User } from '../targets/podstead.js';
+import { EmbeddedPodstead } from '../targets/podstead.js';
 import { using } from '../targets/target.js';
 import { issuing } from '../workloads/grant-workloads.js';
 import { CONNECTIONS, documentUrl, loadOf, reading, write, type Step } from '../workloads/pod-workloads.js';
+import { loggedIn, type User } from '../workloads/user.js';
 
 function largeTurtle(bytes: number): Buffer {
   const line = (index: number): string =>

@@ -1,25 +1,19 @@
 import {
   CommandRun,
   freePort,
-  logIn,
   podstead,
   startKafka,
   temporaryDirectory,
   TestServer,
   type Environment,
-  type TestSession,
   type UserCredentials,
 } from '@podstead/testing';
 import { randomBytes } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeDocuments } from '../workloads/pod-workloads.js';
+import { loggedIn, type User } from '../workloads/user.js';
 import type { Target } from './target.js';
-
-export type User = UserCredentials & TestSession;
-
-/** With a new token, since a part of the benchmark can outlast one. */
-export const loggedIn = async (user: UserCredentials): Promise<User> => ({ ...user, ...(await logIn(user)) });
 
 /** `podstead serve` as it comes: the embedded PostgreSQL, durable commits, replay checks and audited reads. */
 export class EmbeddedPodstead implements Target {

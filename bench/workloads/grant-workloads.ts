@@ -1,7 +1,7 @@
 import { authorizationFor, grantTerms, issueGrant } from '@podstead/testing';
 import type { Load } from '../measuring/load.js';
-import type { User } from '../targets/podstead.js';
 import { FOLDER, loadOf, reading } from './pod-workloads.js';
+import type { User } from './user.js';
 
 /** The grantee sends the Bearer token that the UMA server gave them, as Inrupt's clients do. */
 export async function readingUnderGrant(owner: User, grantee: User): Promise<Load> {

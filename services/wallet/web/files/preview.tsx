@@ -5,6 +5,7 @@ import { request } from '../data/api.js';
 import { contentAt, type AtUrl } from '../data/file-urls.js';
 import { nameOf } from '../language/format.js';
 import { Empty } from '../ui/states.js';
+import { TextPreview } from '../ui/text-preview.js';
 import { t } from './texts.js';
 
 const MAX_PREVIEW_BYTES = 256 * 1024;
@@ -46,14 +47,6 @@ export async function sampleOf(contentUrl: string): Promise<Sample> {
   if (!TEXT.test(mediaType)) return { contentType, mediaType };
   const bytes = new Uint8Array(await new Blob(chunks).slice(0, MAX_PREVIEW_BYTES).arrayBuffer());
   return { contentType, mediaType, text: decode(bytes, contentType), isCutShort: size > MAX_PREVIEW_BYTES };
-}
-
-export function TextPreview({ text }: { text: string }): ReactNode {
-  return (
-    <pre className="preview" tabIndex={0} role="group" aria-label={t.preview}>
-      {text}
-    </pre>
-  );
 }
 
 /** HTML is shown as its source, and SVG only as an image, where it cannot run. */

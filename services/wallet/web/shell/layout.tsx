@@ -1,65 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Page, Site } from '../../src/api/api-types.js';
-import { API, call } from '../data/api.js';
-import { useAction, useLoad } from '../data/loading.js';
+import type { Page } from '../../src/api/api-types.js';
+import { useLoad } from '../data/loading.js';
 import { spaceOf, type InSpace } from '../data/space.js';
-import { language, LANGUAGES, switchLanguage } from '../language/language.js';
+import { Brand } from '../frame/brand.js';
+import type { Framed } from '../frame/centered-page.js';
+import { LanguageSwitch } from '../frame/language-switch.js';
+import { SignOut } from '../frame/sign-out.js';
 import { Link, navigate } from '../ui/navigation.js';
 import { PartyLabel } from '../ui/party.js';
-import { Failure } from '../ui/states.js';
 import { sectionsOf } from './sections.js';
 import { t } from './texts.js';
-
-interface Framed {
-  readonly site: Site | undefined;
-  readonly children: ReactNode;
-}
-
-function Brand({ site }: Pick<Framed, 'site'>): ReactNode {
-  return (
-    <Link className="brand" href="/app/" aria-label={site?.name ?? t.space}>
-      <img src={site?.hasLogo ? '/app/site/logo' : '/app/assets/logo.svg'} alt="" width={32} height={32} />
-      {site?.name}
-    </Link>
-  );
-}
-
-function LanguageSwitch(): ReactNode {
-  const other = language === 'en' ? 'fr' : 'en';
-  return (
-    <button className="text" lang={other} onClick={() => switchLanguage(other)}>
-      {LANGUAGES[other]}
-    </button>
-  );
-}
-
-export function SignOut({ label = t.signOut, then = '/app/' }: { label?: string; then?: string }): ReactNode {
-  const { run, error } = useAction();
-  const signOut = async (): Promise<void> => {
-    await call('POST', `${API}/logout`);
-    location.assign(then);
-  };
-  return (
-    <>
-      <button className="text" onClick={() => run(signOut)}>
-        {label}
-      </button>
-      <Failure error={error} />
-    </>
-  );
-}
-
-export function CenteredPage({ site, roomy, children }: Framed & { roomy?: boolean }): ReactNode {
-  return (
-    <main className={roomy ? 'centered-page roomy' : 'centered-page'} tabIndex={-1}>
-      <Brand site={site} />
-      {children}
-      <p className="centered">
-        <LanguageSwitch />
-      </p>
-    </main>
-  );
-}
 
 function SpaceSwitch({ space: { me, pages } }: InSpace): ReactNode {
   if (me.organizations.length === 0) return null;

@@ -2,10 +2,10 @@ import { Check } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Site } from '../../src/api/api-types.js';
 import { API, withQuery } from '../data/api.js';
+import { CenteredPage } from '../frame/centered-page.js';
 import { language } from '../language/language.js';
 import { useAddress } from '../ui/navigation.js';
 import { PageHeader } from '../ui/states.js';
-import { CenteredPage } from './layout.js';
 import { t } from './texts.js';
 
 export function Welcome({ site }: { site: Site | undefined }): ReactNode {

@@ -4,13 +4,13 @@ import { useState, type ReactNode } from 'react';
 import { call, change, withQuery } from '../data/api.js';
 import { pageAt, type AtUrl } from '../data/file-urls.js';
 import { useLoad, usePages } from '../data/loading.js';
-import { TextPreview } from '../files/preview.js';
 import { nameOf } from '../language/format.js';
 import { FormButton } from '../ui/dialog.js';
 import { Check, Input, type Entries } from '../ui/forms.js';
 import { navigate } from '../ui/navigation.js';
 import { notify } from '../ui/notices.js';
 import { Loaded, Paged } from '../ui/states.js';
+import { TextPreview } from '../ui/text-preview.js';
 import { t } from './texts.js';
 
 /** A checkbox's value is its field's path, as JSON. */
