@@ -1,12 +1,11 @@
 import { Inject, Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Settings } from '@podstead/config';
-import { Database } from '@podstead/database';
+import { Database, Notices } from '@podstead/database';
 import { newRequestId, type Tenant } from '@podstead/service-contracts';
 import { Clock, Jobs, type Job } from '@podstead/service-runtime';
 import { LRUCache } from 'lru-cache';
 import type { Writable } from 'node:stream';
 import { ReadAccess } from '../subscriptions/read-access.js';
-import { Doorbell } from './doorbell.js';
 import { Listener, type Interest } from './listener.js';
 import { ListenerStore, RENEW_EVERY_MS, type Mail } from './listener.store.js';
 import { Seats } from './seats.js';
@@ -25,7 +24,7 @@ export class Listeners implements OnModuleDestroy {
   private readonly registering = new Set<Listener>();
   /** Events may come twice. */
   private readonly told = new LRUCache<string, true>({ maxSize: REMEMBERED_CHANGES, sizeCalculation: () => 1 });
-  private readonly doorbell: Doorbell;
+  private readonly notices: Notices;
   private readonly reading: Job;
   private hasListened = false;
 
@@ -39,7 +38,7 @@ export class Listeners implements OnModuleDestroy {
     jobs: Jobs,
   ) {
     this.reading = jobs.every('read-mail', POLL_MS, () => this.readMail());
-    this.doorbell = new Doorbell(database, this.replica, this.reading.wake);
+    this.notices = new Notices(database, this.replica, { onNotice: this.reading.wake });
     jobs.every('renew-listeners', RENEW_EVERY_MS, () => this.renew());
     jobs.every('expire-listeners', POLL_MS, () => Promise.resolve(this.expire()));
     jobs.signal.addEventListener('abort', () => this.byId.forEach((listener) => listener.end('shutdown')));
@@ -81,14 +80,14 @@ export class Listeners implements OnModuleDestroy {
   }
 
   async onModuleDestroy(): Promise<void> {
-    await this.doorbell.close();
+    await this.notices.close();
     if (this.hasListened) await this.store.forgetReplica(this.replica).catch(() => undefined);
   }
 
   private async readMail(): Promise<void> {
     if (!this.hasListened) return;
     try {
-      await this.doorbell.listen();
+      await this.notices.listen();
     } finally {
       if (await this.store.readMail(this.replica, (mail) => this.distribute(mail))) this.reading.wake();
     }

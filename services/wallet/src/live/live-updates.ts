@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { Database, Notices } from '@podstead/database';
 import type { WebId } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
 import type { AgentCaller } from '@podstead/service-contracts';
-import { Installation, Jobs } from '@podstead/service-runtime';
+import { Jobs } from '@podstead/service-runtime';
 import type { ServerResponse } from 'node:http';
-import pg from 'pg';
 import { audienceKey, CHANNEL } from '../announcements/announce.js';
 
 const MAX_STREAMS_PER_PERSON = 20;
@@ -16,13 +16,17 @@ const STREAM_LIFETIME_MS = 300_000;
 @Injectable()
 export class LiveUpdates {
   private readonly streams = new Map<string, Set<ServerResponse>>();
-  private listener: Promise<pg.Client> | undefined;
+  private readonly notices: Notices;
 
-  constructor(
-    private readonly installation: Installation,
-    jobs: Jobs,
-  ) {
-    jobs.signal.addEventListener('abort', () => this.reset());
+  constructor(database: Database, jobs: Jobs) {
+    this.notices = new Notices(database, CHANNEL, {
+      onNotice: (key) => this.streams.get(key)?.forEach((response) => send(response, 'data: changed')),
+      onInterrupted: () => this.endStreams(),
+    });
+    jobs.signal.addEventListener('abort', () => {
+      void this.notices.close();
+      this.endStreams();
+    });
   }
 
   async stream(
@@ -30,7 +34,7 @@ export class LiveUpdates {
     organizations: readonly WebId[],
     response: ServerResponse,
   ): Promise<void> {
-    await (this.listener ??= this.listen());
+    await this.notices.listen();
     const keyOf = (webId: WebId): string => audienceKey({ tenant: tenant.id, webId });
     if ((this.streams.get(keyOf(agent.webId))?.size ?? 0) >= MAX_STREAMS_PER_PERSON) {
       throw new Problem('too-many-requests', `At most ${MAX_STREAMS_PER_PERSON} event streams may be open at once.`);
@@ -53,27 +57,8 @@ export class LiveUpdates {
     send(response, 'retry: 1000');
   }
 
-  private async listen(): Promise<pg.Client> {
-    const client = new pg.Client({ connectionString: this.installation.databaseUrl, keepAlive: true });
-    client.on('error', () => this.reset());
-    client.on('notification', ({ payload = '' }) => {
-      for (const response of this.streams.get(payload) ?? []) send(response, 'data: changed');
-    });
-    try {
-      await client.connect();
-      await client.query(`listen ${CHANNEL}`);
-      return client;
-    } catch (error) {
-      this.listener = undefined;
-      void client.end();
-      throw error;
-    }
-  }
-
   /** Announcements may have been missed, so every stream ends. Browsers look again when they reconnect. */
-  private reset(): void {
-    this.listener?.then((client) => client.end()).catch(() => undefined);
-    this.listener = undefined;
+  private endStreams(): void {
     for (const streams of this.streams.values()) for (const response of streams) response.end();
   }
 }
