@@ -1,4 +1,4 @@
-// Builds dist/: the command, its worker threads, and whatever a workspace's own build.mjs adds.
+// Builds dist/: the command, its workers, and whatever a workspace's own build.mjs adds.
 import { transformFile } from '@swc/core';
 import { build, transform } from 'esbuild';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';

@@ -1,19 +1,17 @@
 import { batched } from '@podstead/database';
+import { WorkLane } from '@podstead/heavy-work';
 import { Problem } from '@podstead/problems';
 import { performance } from 'node:perf_hooks';
-import { Worker } from 'node:worker_threads';
 import { isValid, type Signature, type SignatureCheck } from './signature.js';
-
-interface Waiter {
-  readonly resolve: (verdicts: boolean[]) => void;
-  readonly reject: (error: Error) => void;
-}
+import type { SignatureTasks } from './signatures.worker.js';
 
 /** Fewer are checked sooner than they are handed over, so a quiet server never starts the thread. */
 const MIN_BATCH = 3;
 /** An event loop that would otherwise wait for the thread checks a part of the batch itself. */
 const OWN_PART = { share: 0.4, atMost: 12, belowUtilization: 0.9 };
 const READING_MS = 200;
+/** A batch mixes the requests of all tenants. */
+const EVERYONE = { tenant: '' };
 
 /**
  * Checks signatures, the largest cost of a read, beside the event loop. Node's thread pool would need a wake-up for
@@ -22,9 +20,16 @@ const READING_MS = 200;
 export class SignatureThread {
   /** With a second batch at hand, the thread does not idle while the main one takes a result. */
   readonly check: SignatureCheck = batched((signatures: Signature[]) => this.checkAll(signatures), { concurrency: 2 });
-  /** The thread answers in order. */
-  private readonly waiting: Waiter[] = [];
-  private worker: Worker | undefined;
+  private readonly lane = new WorkLane<SignatureTasks>({
+    script: new URL('./signatures.worker.js', import.meta.url),
+    // The sizes of a key, a proof and a batch are all capped. A thread shares the imported keys, where a process would
+    // have to import each again, and would add its own Node to the memory of every busy server.
+    memory: 'fixed-cost',
+    timeoutMs: 60_000,
+    idleMs: 60_000,
+    maxWaiting: 1,
+    sendAhead: true,
+  });
   private lastReading = performance.eventLoopUtilization();
   private utilization = 0;
 
@@ -38,7 +43,7 @@ export class SignatureThread {
   }
 
   private ownCountOf(total: number): number {
-    if (this.waiting.length > 0) return 0;
+    if (this.lane.isBusy) return 0;
     if (total < MIN_BATCH) return total;
     return this.hasSpareTime() ? Math.min(Math.floor(total * OWN_PART.share), OWN_PART.atMost) : 0;
   }
@@ -53,23 +58,8 @@ export class SignatureThread {
   }
 
   private handOver(signatures: Signature[]): Promise<boolean[]> {
-    return new Promise((resolve, reject) => {
-      (this.worker ??= this.startWorker()).postMessage(signatures);
-      this.waiting.push({ resolve, reject });
+    return this.lane.run(EVERYONE, 'check', signatures).catch((cause: unknown) => {
+      throw new Problem('unavailable', 'The proof cannot be checked just now. Try again shortly.', { cause });
     });
-  }
-
-  private startWorker(): Worker {
-    const worker = new Worker(new URL('./signatures.worker.js', import.meta.url), {
-      resourceLimits: { maxYoungGenerationSizeMb: 2 },
-    });
-    worker.on('message', (verdicts: boolean[]) => this.worker === worker && this.waiting.shift()?.resolve(verdicts));
-    worker.on('error', (cause) => {
-      this.worker = undefined;
-      const problem = new Problem('unavailable', 'The proof cannot be checked just now. Try again shortly.', { cause });
-      for (const { reject } of this.waiting.splice(0)) reject(problem);
-    });
-    worker.unref();
-    return worker;
   }
 }

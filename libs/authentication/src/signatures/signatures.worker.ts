@@ -1,4 +1,8 @@
-import { parentPort } from 'node:worker_threads';
+import { serveTasks } from '@podstead/heavy-work';
 import { isValid, type Signature } from './signature.js';
 
-parentPort?.on('message', (signatures: Signature[]) => parentPort?.postMessage(signatures.map(isValid)));
+const tasks = { check: (signatures: Signature[]): boolean[] => signatures.map(isValid) };
+
+export type SignatureTasks = typeof tasks;
+
+serveTasks(tasks);

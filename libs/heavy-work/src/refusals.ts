@@ -1,0 +1,16 @@
+import { Problem } from '@podstead/problems';
+
+/** A task went over a limit, and was ended. Whoever asked for it says what that means to the client. */
+export class Overrun extends Error {
+  override readonly name = 'Overrun';
+
+  constructor(readonly limit: 'time' | 'memory') {
+    super(`The task took too much ${limit}.`);
+  }
+}
+
+export class LaneFull extends Problem {
+  constructor(detail = 'The server is busy. Try again shortly.') {
+    super('unavailable', detail, { headers: { 'retry-after': '1' } });
+  }
+}
