@@ -17,6 +17,10 @@ const anyService = {
 };
 const testSupport = { group: ['@podstead/testing'], message: 'Test support stays out of the product.' };
 const serverCode = { group: ['@podstead/*', '@nestjs/*'], message: 'The SDK pulls in no server code.' };
+const ownThread = {
+  group: ['node:worker_threads', 'worker_threads'],
+  message: 'Run work off the main thread in a WorkLane, which has turns and limits.',
+};
 const forbid = (...patterns) => ({
   'no-restricted-imports': ['error', { patterns: [otherWorkspaceByPath, ...patterns] }],
 });
@@ -56,6 +60,11 @@ export default defineConfig(
   { files: TESTS, rules: { 'no-restricted-syntax': ['error', anyError, ownSeed] } },
   { files: ['cli/**', 'e2e/**'], rules: forbid() },
   { files: ['libs/**', 'services/**'], rules: forbid(anyService) },
-  { files: ['libs/**', 'services/**'], ignores: [...TESTS, 'libs/testing/**'], rules: forbid(anyService, testSupport) },
+  {
+    files: ['libs/**', 'services/**'],
+    ignores: [...TESTS, 'libs/testing/**'],
+    rules: forbid(anyService, testSupport, ownThread),
+  },
+  { files: ['libs/heavy-work/**'], ignores: TESTS, rules: forbid(anyService, testSupport) },
   { files: ['libs/client/**'], ignores: TESTS, rules: forbid(serverCode) },
 );

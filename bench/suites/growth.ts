@@ -1,7 +1,6 @@
-import { issueGrant, succeeded } from '@podstead/testing';
+import { issueGrant, succeeded, watchingMemory } from '@podstead/testing';
 import { randomInt } from 'node:crypto';
 import { inTurns, warmedUp, type Measurement, type Trial } from '../measuring/load.js';
-import { watchingMemory } from '../measuring/process-memory.js';
 import { figure, printTable, progress, verdict } from '../reporting/report.js';
 import { EmbeddedPodstead } from '../targets/podstead.js';
 import { using } from '../targets/target.js';

@@ -1,7 +1,6 @@
-import { eventually, freePort, succeeded } from '@podstead/testing';
+import { eventually, freePort, memoryOf, succeeded, watchingMemory } from '@podstead/testing';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { measure, percentile, run, type Measurement } from '../measuring/load.js';
-import { memoryOf, watchingMemory } from '../measuring/process-memory.js';
 import { describe, figure, printTable, progress, verdict } from '../reporting/report.js';
 import { EmbeddedPodstead } from '../targets/podstead.js';
 import { using } from '../targets/target.js';

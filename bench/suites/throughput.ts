@@ -1,14 +1,14 @@
-import { issueGrant, startCommunityServer, type UserCredentials } from '@podstead/testing';
+import { issueGrant, memoryOf, startCommunityServer, type UserCredentials } from '@podstead/testing';
 import { inTurns, warmedUp, type Load, type Measurement, type Trial } from '../measuring/load.js';
-import { memoryOf } from '../measuring/process-memory.js';
 import { describe, figure, printTable, progress, verdict, type Bar } from '../reporting/report.js';
 import { startFloor } from '../targets/floor.js';
 import { startJavascriptSolidServer } from '../targets/javascript-solid-server.js';
-import { EmbeddedPodstead, loggedIn, startSeparateServices } from '../targets/podstead.js';
+import { EmbeddedPodstead, startSeparateServices } from '../targets/podstead.js';
 import { signingAlone } from '../targets/signing-library.js';
 import { using } from '../targets/target.js';
 import { issuing, readingUnderGrant } from '../workloads/grant-workloads.js';
 import { reading, WORKLOADS, writeDocuments } from '../workloads/pod-workloads.js';
+import { loggedIn } from '../workloads/user.js';
 
 type Work = keyof typeof WORKLOADS;
 type Row = readonly string[];

@@ -188,7 +188,7 @@ describe("a tenant's overrides", () => {
   });
 });
 
-describe('the signing thread', () => {
+describe('the signing worker', () => {
   const large = () =>
     aGrant(ravi, { forPersonalData: Array.from({ length: 1000 }, (_, n) => `https://x.example/${n}`) });
 

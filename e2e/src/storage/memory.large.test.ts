@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, it } from '@jest/globals';
-import { succeeded, temporaryDirectory, TestServer, type TestUser } from '@podstead/testing';
+import { succeeded, temporaryDirectory, TestServer, workerMemoryOf, type TestUser } from '@podstead/testing';
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -28,14 +28,16 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true });
 });
 
-/** How far the server's resident memory rises during some work, in megabytes. It reads Linux's own high-water mark. */
+/** How far memory rises during some work, in megabytes: Linux's high-water mark for the server, and its workers'. */
 async function memoryRise(work: () => Promise<unknown>) {
   const process = `/proc/${server.run.child.pid}`;
   const peak = () => Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`${process}/status`, 'utf8'))![1]) / 1024;
   writeFileSync(`${process}/clear_refs`, '5');
   const before = peak();
-  await work();
-  return peak() - before;
+  let workers = 0;
+  const sampling = setInterval(() => (workers = Math.max(workers, workerMemoryOf(server.run.child.pid!))), 50);
+  await work().finally(() => clearInterval(sampling));
+  return peak() - before + workers;
 }
 
 /** `fetch` would be the slowest part. */

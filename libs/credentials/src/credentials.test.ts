@@ -1,6 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { createPrivateKey } from 'node:crypto';
 import { gunzipSync } from 'node:zlib';
 import {
   ACCESS_CONTEXT,
@@ -15,7 +14,6 @@ import {
   unsignedCredential,
 } from './index.js';
 import { shareTermDefinitions } from './proofs/context-copies.js';
-import { FairQueue } from './proofs/fair-queue.js';
 import { operations } from './proofs/operations.js';
 
 const RUNS = { numRuns: 200 };
@@ -149,7 +147,7 @@ describe('a submission', () => {
   it('can always be signed, and then not be changed', async () => {
     const { privateKey, publicKeyMultibase } = await generateIssuerKey();
     const id = 'https://vc.example/key/1';
-    const signer = { id, privateKey: createPrivateKey(privateKey) };
+    const signer = { id, privateKey };
     const key = { id, controller: issuance.issuer, publicKeyMultibase };
     await fc.assert(
       fc.asyncProperty(drafts, async (draft) => {
@@ -169,7 +167,7 @@ describe('a submission', () => {
   it('gets the same signature when contexts share their term definitions', async () => {
     const key = {
       id: 'https://vc.example/key/1',
-      privateKey: createPrivateKey((await generateIssuerKey()).privateKey),
+      privateKey: (await generateIssuerKey()).privateKey,
     };
     const documents = fc
       .sample(drafts, { numRuns: 15 })
@@ -198,16 +196,5 @@ describe('a status list', () => {
   it('counts its bits from the left', () => {
     const bits = gunzipSync(Buffer.from(encodeStatusList([0, 2, 9, STATUS_LIST_SIZE - 1]), 'base64url'));
     expect([bits[0], bits[1], bits.at(-1), bits.length]).toEqual([0b1010_0000, 0b0100_0000, 1, 16_384]);
-  });
-});
-
-describe('the signing queue', () => {
-  it('lets callers take turns, and refuses beyond its limits', () => {
-    const queue = new FairQueue<string>({ total: 5, perLane: 3 });
-    for (const item of ['a1', 'a2', 'a3']) queue.add('a', item);
-    expect(() => queue.add('a', 'a4')).toThrow(expect.objectContaining({ status: 503 }));
-    for (const item of ['b1', 'c1']) queue.add(item, item);
-    expect(() => queue.add('d', 'd1')).toThrow(expect.objectContaining({ status: 503 }));
-    expect(Array.from({ length: 6 }, () => queue.take())).toEqual(['a1', 'b1', 'c1', 'a2', 'a3', undefined]);
   });
 });

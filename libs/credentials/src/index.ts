@@ -5,4 +5,4 @@ export * from './model/submission.js';
 export * from './model/vocabulary.js';
 export * from './proofs/keys.js';
 export type { Restatement } from './proofs/operations.js';
-export * from './proofs/proof-thread.js';
+export * from './proofs/proof-lane.js';

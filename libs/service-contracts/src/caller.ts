@@ -47,6 +47,11 @@ export function backgroundCaller(tenant: Tenant): Caller {
   return { tenant, trace: { requestId: newRequestId() } };
 }
 
+/** Whose turn their work takes, where tenants and agents share something. */
+export function turnOf({ tenant, agent }: Caller): { tenant: string; agent: string | undefined } {
+  return { tenant: tenant.id, agent: agent?.webId };
+}
+
 export function isAdministrator({ tenant, agent, operator }: Caller): boolean {
   return operator === true || (agent !== undefined && tenant.settings.administrators.includes(agent.webId));
 }

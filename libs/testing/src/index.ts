@@ -11,6 +11,7 @@ export * from './kafka-server.js';
 export * from './mock-server.js';
 export * from './mongo-server.js';
 export * from './outside-program.js';
+export * from './process-memory.js';
 export * from './s3-server.js';
 export * from './scratch.js';
 export * from './session.js';

@@ -61,6 +61,6 @@ export class PodsController {
     setMethods(response.setHeader('link', storageDescriptionLink(pod)), READ_METHODS);
     if (request.method === 'OPTIONS') return sendNothing(response);
     const turtle = storageDescription(caller.tenant, pod.url);
-    await sendRendition(exchange, this.renditions.ofTurtle(caller.tenant, url, turtle, request.headers.accept));
+    await sendRendition(exchange, this.renditions.ofTurtle(caller, url, turtle, request.headers.accept));
   }
 }

@@ -1,9 +1,10 @@
-import { generateKeyPairSync, type KeyObject } from 'node:crypto';
+import { generateKeyPairSync } from 'node:crypto';
 
 export interface SigningKey {
   /** The URL of its key document. */
   readonly id: string;
-  readonly privateKey: KeyObject;
+  /** PKCS #8 in PEM, which can pass to a worker. */
+  readonly privateKey: string;
 }
 
 export interface VerificationKey {

@@ -3,7 +3,7 @@ import { Ed25519VerificationKey2020 } from '@digitalbazaar/ed25519-verification-
 import jsonld from 'jsonld';
 import signatures from 'jsonld-signatures';
 import { LRUCache } from 'lru-cache';
-import { sign } from 'node:crypto';
+import { createPrivateKey, sign, type KeyObject } from 'node:crypto';
 import type { JsonObject } from '../model/json.js';
 import { ACCESS_CONTEXT_URL, CREDENTIALS_CONTEXT } from '../model/vocabulary.js';
 import { BUNDLED_CONTEXTS, loadBundled, type LoadedContext } from './contexts.js';
@@ -11,6 +11,7 @@ import type { SigningKey, VerificationKey } from './keys.js';
 
 export type Restatement = { subject: JsonObject } | { missingContext: string } | { mistake: string };
 
+const parsedKeys = new LRUCache<string, KeyObject>({ max: 1000, memoMethod: (pem) => createPrivateKey(pem) });
 const canonicalProofs = new LRUCache<string, Promise<string>>({ max: 100 });
 
 /** The proofs that one key makes within a second differ only in their value, so they share one canonical form. */
@@ -28,7 +29,7 @@ export const operations = {
   /** Gives the signed document as JSON text. */
   async sign({ document, key, at }: { document: JsonObject; key: SigningKey; at: Date }): Promise<string> {
     const suite = new SigningSuite({
-      signer: { id: key.id, sign: ({ data }) => sign(null, data, key.privateKey) },
+      signer: { id: key.id, sign: ({ data }) => sign(null, data, parsedKeys.memo(key.privateKey)) },
       proof: { domain: 'solid' },
       date: at.toISOString(),
     });

@@ -12,7 +12,7 @@ export interface Operation {
   readonly matches: 'one' | 'each';
 }
 
-/** Plain data, so that it can pass to a worker thread. */
+/** Plain data, so that it can pass to a worker. */
 export type Patch = readonly Operation[];
 
 const MAX_CONDITIONS = 100;

@@ -6,9 +6,16 @@ import { quadOf, statementChecker, syntaxProblem } from '../model/terms.js';
 export type JsonLdContexts = Readonly<Record<string, unknown>>;
 
 export class MissingContext extends Problem {
+  override readonly name = 'MissingContext';
+
   constructor(readonly url: string) {
     super('bad-request', `The JSON-LD context ${url.slice(0, 300)} is not available. Write the context in place.`);
   }
+}
+
+/** By name, since an error that comes back from a worker has lost its class. */
+export function isMissingContext(error: unknown): error is MissingContext {
+  return error instanceof Problem && error.name === 'MissingContext';
 }
 
 interface PlainTerm {

@@ -5,8 +5,7 @@ import { Outbox } from '@podstead/events';
 import type { TenantId } from '@podstead/identifiers';
 import type { Caller, Tenant } from '@podstead/service-contracts';
 import { sql, type Kysely } from 'kysely';
-import { LRUCache } from 'lru-cache';
-import { createPrivateKey, randomUUID, type KeyObject } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { issuerOf } from '../model/credential-record.js';
 
 interface KeyRow {
@@ -20,7 +19,6 @@ export const keyUrl = (tenant: Tenant, uuid: string): string => `${issuerOf(tena
 @Injectable()
 export class SigningKeys {
   private readonly newest: (tenant: TenantId) => Promise<KeyRow | undefined>;
-  private readonly parsed = new LRUCache<string, KeyObject>({ max: 1000, memoMethod: (pem) => createPrivateKey(pem) });
 
   constructor(
     private readonly database: Database,
@@ -38,7 +36,7 @@ export class SigningKeys {
   /** Looked up each time, so that every replica follows a rotation at once. */
   async current(tenant: Tenant): Promise<SigningKey> {
     const row = await this.newest(tenant.id);
-    if (row) return { id: keyUrl(tenant, row.uuid), privateKey: this.parsed.memo(row.pem) };
+    if (row) return { id: keyUrl(tenant, row.uuid), privateKey: row.pem };
     await addKey(this.database, tenant.id, 1);
     return this.current(tenant);
   }

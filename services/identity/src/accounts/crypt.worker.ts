@@ -1,6 +1,12 @@
 // A hash with many rounds takes seconds, which the thread that answers requests cannot spare.
-import { parentPort, workerData } from 'node:worker_threads';
+import { serveTasks } from '@podstead/heavy-work';
 import { shaCrypt, type CryptParameters } from './sha-crypt.js';
 
-const { password, parameters } = workerData as { password: string; parameters: CryptParameters };
-parentPort?.postMessage(shaCrypt(password, parameters));
+const tasks = {
+  crypt: ({ password, ...parameters }: CryptParameters & { password: string }): string =>
+    shaCrypt(password, parameters),
+};
+
+export type CryptTasks = typeof tasks;
+
+serveTasks(tasks);

@@ -1,7 +1,7 @@
+import { WorkLane, type Turn } from '@podstead/heavy-work';
 import { Problem } from '@podstead/problems';
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import { isSameSecret } from '../secrets/secrets.js';
+import type { CryptTasks } from './crypt.worker.js';
 import type { CryptParameters } from './sha-crypt.js';
 
 export const MIN_PASSWORD_LENGTH = 8;
@@ -14,6 +14,15 @@ const MAX_CRYPT_ROUNDS = 1_000_000;
 // What glibc uses if a hash names no rounds, and the fewest that it ever uses.
 const DEFAULT_CRYPT_ROUNDS = 5000;
 const MIN_CRYPT_ROUNDS = 1000;
+
+const cryptLane = new WorkLane<CryptTasks>({
+  script: new URL('./crypt.worker.js', import.meta.url),
+  // The rounds and the password's length are capped.
+  memory: 'fixed-cost',
+  timeoutMs: 120_000,
+  idleMs: 10_000,
+  maxWaiting: 500,
+});
 
 export function isAcceptablePassword(password: string): boolean {
   return password.length >= MIN_PASSWORD_LENGTH && password.length <= MAX_PASSWORD_LENGTH;
@@ -48,7 +57,7 @@ export function checkCryptHash(text: string): string {
   return hash;
 }
 
-export async function verifyPassword(password: string, hash: string): Promise<boolean> {
+export async function verifyPassword(turn: Turn, password: string, hash: string): Promise<boolean> {
   if (password.length > MAX_PASSWORD_LENGTH) return false;
   const [, kind, rounds = DEFAULT_CRYPT_ROUNDS, salt = '', expected] = CRYPT_HASH.exec(hash) ?? [];
   if (expected === undefined) return (await import('@node-rs/argon2')).verify(hash, password.normalize('NFKC'));
@@ -57,7 +66,5 @@ export async function verifyPassword(password: string, hash: string): Promise<bo
     salt,
     rounds: Math.max(Number(rounds), MIN_CRYPT_ROUNDS),
   };
-  const worker = new Worker(new URL('./crypt.worker.js', import.meta.url), { workerData: { password, parameters } });
-  const [actual] = (await once(worker, 'message')) as [string];
-  return isSameSecret(actual, expected);
+  return isSameSecret(await cryptLane.run(turn, 'crypt', { password, ...parameters }), expected);
 }

@@ -40,7 +40,7 @@ export class PasswordCheck {
     // WebIDs are public, so there is no point in hiding by timing which names exist.
     const account = isAccountName(name) ? await this.accounts.find(tenant, 'name', name) : undefined;
     if (!account?.password_hash) return wrong;
-    if (!(await verifyPassword(password, account.password_hash))) {
+    if (!(await verifyPassword({ tenant: tenant.id, agent: name }, password, account.password_hash))) {
       const webId = tenant.webId(account.name);
       this.outbox.note(visit.caller, { name: 'account-sign-in-refused', object: webId, owner: webId });
       return wrong;

@@ -12,8 +12,13 @@ export class DiscoveryController {
 
   @Get()
   async read(@Req() { raw: request }: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
-    const { tenant, url } = requestContextOf(request);
-    const rendition = this.renditions.ofTurtle(tenant, url, discoveryDocument(tenant), request.headers.accept);
+    const { tenant, trace, url } = requestContextOf(request);
+    const rendition = this.renditions.ofTurtle(
+      { tenant, trace },
+      url,
+      discoveryDocument(tenant),
+      request.headers.accept,
+    );
     await sendRendition({ request, response: reply.hijack().raw }, rendition);
   }
 }

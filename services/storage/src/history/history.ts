@@ -78,7 +78,7 @@ export class History {
     const { caller, located } = scope;
     const { pod, url } = located;
     const version = await this.load(scope, revision);
-    const rendition = this.renditions.ofDocument(caller.tenant, { ...version, podId: pod.id, url }, accept);
+    const rendition = this.renditions.ofDocument(caller, { ...version, podId: pod.id, url }, accept);
     const detail = { version: revision };
     this.outbox.note(caller, { name: 'resource-read', object: url, pod: pod.url, owner: pod.owner, detail });
     return rendition;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { isContainerPath, isWebId, resourceUrl, type ResourcePath, type WebId } from '@podstead/identifiers';
 import { isProblem, Problem } from '@podstead/problems';
 import { JSON_LD, rdfTypeOf, TURTLE } from '@podstead/rdf';
-import { rulesSuffix, type PodRef, type Tenant } from '@podstead/service-contracts';
+import { rulesSuffix, type Caller, type PodRef, type Tenant } from '@podstead/service-contracts';
 import { randomUUID } from 'node:crypto';
 import type { Document } from '../commits/draft.js';
 import { Contents } from '../content/contents.js';
@@ -16,6 +16,7 @@ import type { RdfText } from './archive-format.js';
 import type { ReadResource } from './read-archive.js';
 
 export interface Destination {
+  readonly caller: Caller;
   readonly tenant: Tenant;
   readonly pod: PodRef;
   readonly move: Move;
@@ -63,7 +64,7 @@ export class Arrivals {
   }
 
   private async turtleOf(
-    { tenant, pod, move }: Destination,
+    { caller, pod, move }: Destination,
     path: ResourcePath,
     rdf: RdfText,
     suffix: string,
@@ -78,7 +79,7 @@ export class Arrivals {
       to: TURTLE,
       container,
     } as const;
-    return (await this.processor.run('rebase', { tenant, podId: pod.id, content }, options)).text;
+    return (await this.processor.run('rebase', { caller, podId: pod.id, content }, options)).text;
   }
 
   private async description(destination: Destination, path: ResourcePath, rdf: RdfText): Promise<string | undefined> {
@@ -113,7 +114,7 @@ export class Arrivals {
   }
 
   private async rebased(
-    { tenant, pod, move, note }: Destination,
+    { caller, tenant, pod, move, note }: Destination,
     path: ResourcePath,
     document: Document,
   ): Promise<Document> {
@@ -122,7 +123,7 @@ export class Arrivals {
     if (!mediaType) return document;
     try {
       const options = { mediaType, baseIri: resourceUrl(move.fromPod, path), move };
-      const { text, isSigned } = await this.processor.run('rebase', { tenant, podId: pod.id, content }, options);
+      const { text, isSigned } = await this.processor.run('rebase', { caller, podId: pod.id, content }, options);
       if (isSigned) note(path, 'It is signed, so it was copied as it is, and still names the old pod or WebID.');
       return text === undefined
         ? document

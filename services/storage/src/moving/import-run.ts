@@ -1,5 +1,5 @@
 import { isProblem, Problem } from '@podstead/problems';
-import type { Caller, PodRef } from '@podstead/service-contracts';
+import type { PodRef } from '@podstead/service-contracts';
 import type { Readable } from 'node:stream';
 import type { Destination } from './arrivals.js';
 import type { ImportKey } from './import-entries.js';
@@ -18,7 +18,6 @@ export interface ImportRequest {
 type Counts = Record<'documents' | 'containers' | 'bytes' | 'rules' | 'rebased' | 'noteCount', number>;
 
 export interface Run extends Destination {
-  readonly caller: Caller;
   readonly key: ImportKey;
   readonly request: ImportRequest;
   readonly counts: Counts;

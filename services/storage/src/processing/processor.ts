@@ -1,15 +1,15 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { Overrun, WorkLane } from '@podstead/heavy-work';
 import { Problem } from '@podstead/problems';
-import { MissingContext, TURTLE } from '@podstead/rdf';
-import type { Tenant } from '@podstead/service-contracts';
+import { isMissingContext, TURTLE } from '@podstead/rdf';
+import { turnOf, type Caller } from '@podstead/service-contracts';
 import { Contents } from '../content/contents.js';
 import { INLINE_BYTES, type ContentPlace } from '../model/content.js';
 import { JsonLdContextStore } from './json-ld-context.store.js';
-import { runTask, type InputOf, type ResultOf, type TaskName } from './tasks.js';
-import { WorkerLane } from './worker-lane.js';
+import { runTask, type InputOf, type ResultOf, type TaskName, type TASKS } from './tasks.js';
 
 export interface Material {
-  readonly tenant: Tenant;
+  readonly caller: Caller;
   readonly podId: string;
   readonly content: ContentPlace & { readonly size: number };
   /** It has just arrived, so its JSON-LD contexts are fetched anew. */
@@ -25,12 +25,21 @@ const LARGE_BYTES = 2 * 1024 * 1024;
 const SLOW_SYNTAX = 4;
 const MAX_REMOTE_CONTEXTS = 10;
 
+const laneWithin = (timeoutMs: number): WorkLane<typeof TASKS> =>
+  new WorkLane({
+    script: new URL('./documents.worker.js', import.meta.url),
+    memory: { heapMb: 2048, totalMb: 3072 },
+    timeoutMs,
+    idleMs: 10_000,
+    maxWaiting: 500,
+  });
+
 /** Runs a task on a document: at once if it is small, and otherwise off the event loop. */
 @Injectable()
-export class Processor {
+export class Processor implements OnApplicationShutdown {
   // Two lanes, so that one huge document holds up no ordinary ones.
-  private readonly ordinary = new WorkerLane(30_000);
-  private readonly large = new WorkerLane(300_000);
+  private readonly ordinary = laneWithin(30_000);
+  private readonly large = laneWithin(300_000);
 
   constructor(
     private readonly contents: Contents,
@@ -39,9 +48,10 @@ export class Processor {
 
   async run<Name extends TaskName>(
     name: Name,
-    { tenant, podId, content, isNew = false, isHeavy = false, extraBytes = 0 }: Material,
+    { caller, podId, content, isNew = false, isHeavy = false, extraBytes = 0 }: Material,
     options: Omit<InputOf<Name>, 'source' | 'contexts'>,
   ): Promise<ResultOf<Name>> {
+    const { tenant } = caller;
     const contexts: Record<string, unknown> = {};
     const input = async (): Promise<InputOf<Name>> => ({
       ...options,
@@ -54,9 +64,10 @@ export class Processor {
     for (let fetched = 0; ; fetched++) {
       try {
         if (weight <= INLINE_BYTES && !isHeavy) return await runTask(name, await input());
-        return await (weight > LARGE_BYTES ? this.large : this.ordinary).run(name, input);
+        return await (weight > LARGE_BYTES ? this.large : this.ordinary).run(turnOf(caller), name, input);
       } catch (error) {
-        if (!(error instanceof MissingContext)) throw error;
+        if (error instanceof Overrun) throw tooCostly(error);
+        if (!isMissingContext(error)) throw error;
         if (fetched === MAX_REMOTE_CONTEXTS) {
           throw new Problem('bad-request', `JSON-LD may use at most ${MAX_REMOTE_CONTEXTS} remote contexts.`);
         }
@@ -64,4 +75,12 @@ export class Processor {
       }
     }
   }
+
+  async onApplicationShutdown(): Promise<void> {
+    await Promise.all([this.ordinary.close(), this.large.close()]);
+  }
+}
+
+function tooCostly(cause: Overrun): Problem {
+  return new Problem('too-large', 'The document takes too much time or memory to process. Split it.', { cause });
 }

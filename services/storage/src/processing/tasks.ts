@@ -27,8 +27,8 @@ interface Rewrite extends Source, ParseOptions {
   readonly container?: string | undefined;
 }
 
-/** Work that takes time in proportion to a document. Inputs and results can pass to and from a worker thread. */
-const TASKS = {
+/** Work that takes time in proportion to a document. Inputs and results can pass to and from a worker. */
+export const TASKS = {
   check: ({ source, ...options }: Source & ParseOptions): Promise<void> => checkRdf(source, options),
 
   parsePatch: ({ source, ...options }: Source & { mediaType: PatchMediaType; baseIri: string }): Promise<Patch> =>

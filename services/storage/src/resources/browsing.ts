@@ -43,13 +43,14 @@ export class Browsing {
     });
   }
 
-  readUnchecked({ tenant }: Caller, { url }: Query<'readUnchecked'>): Answer<'readUnchecked'> {
+  readUnchecked(caller: Caller, { url }: Query<'readUnchecked'>): Answer<'readUnchecked'> {
+    const { tenant } = caller;
     return unlessAbsent(async () => {
       const address = resourceAddressOf(tenant, url);
       const located = await this.finder.locate(tenant, address, partAt(address));
       // Reading a view takes a decision, and this call is made in the middle of one.
       if (located.resource?.viewId) return undefined;
-      const rendition = await this.reading.represent(tenant, located, address);
+      const rendition = await this.reading.represent(caller, located, address);
       const { contentType, etag } = rendition;
       return { contentType, etag, target: targetOf(located), body: (await openRendition(rendition)).body };
     });
@@ -72,7 +73,7 @@ export class Browsing {
     const actor = await this.permissions.require(caller, located, 'read');
     if (!resource || !isContainerPath(path)) throw notFound();
     // The binding of a view container may have ended.
-    if (resource.viewId) await this.reading.represent(caller.tenant, located, { podName: pod.name, path });
+    if (resource.viewId) await this.reading.represent(caller, located, { podName: pod.name, path });
     const page = await pageOf(
       query,
       (limit) => this.members.page(caller.tenant.id, pod.id, path, query.after ?? '', limit),
@@ -95,7 +96,7 @@ export class Browsing {
     const address = resourceAddressOf(caller.tenant, url);
     const located = await this.finder.locate(caller.tenant, address, partAt(address));
     const actor = await this.permissions.require(caller, located, 'read');
-    const rendition = await this.reading.represent(caller.tenant, located, address, accept);
+    const rendition = await this.reading.represent(caller, located, address, accept);
     const { contentType, etag, modifiedAt } = rendition;
     const opened = await openRendition(rendition);
     this.permissions.noteRead(actor, located);

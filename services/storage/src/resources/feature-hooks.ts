@@ -1,4 +1,4 @@
-import type { Tenant } from '@podstead/service-contracts';
+import type { Caller, Tenant } from '@podstead/service-contracts';
 import type { Address } from '../model/address.js';
 import type { Rendition } from '../model/rendition.js';
 import type { Located } from '../model/resource.js';
@@ -7,7 +7,7 @@ import type { Located } from '../model/resource.js';
 
 export abstract class ViewRenditions {
   /** Of a resource that has a `viewId`, and so no content of its own. */
-  abstract represent(tenant: Tenant, view: Located, viewId: string, accept: string | undefined): Promise<Rendition>;
+  abstract represent(caller: Caller, view: Located, viewId: string, accept: string | undefined): Promise<Rendition>;
 }
 
 export abstract class Dependents {

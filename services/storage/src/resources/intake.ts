@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { isContainerPath } from '@podstead/identifiers';
 import type { Problem } from '@podstead/problems';
 import { rdfTypeOf, TURTLE, type Patch, type RdfMediaType } from '@podstead/rdf';
-import type { Tenant } from '@podstead/service-contracts';
+import type { Caller, Tenant } from '@podstead/service-contracts';
 import { readBody } from '@podstead/service-runtime';
 import { podIsFull, type Document } from '../commits/draft.js';
 import { Contents } from '../content/contents.js';
@@ -44,7 +44,8 @@ export class Intake {
   ) {}
 
   /** The caller releases the content. */
-  async document(tenant: Tenant, { pod, url, resource }: Located, upload: Upload): Promise<Document> {
+  async document(caller: Caller, { pod, url, resource }: Located, upload: Upload): Promise<Document> {
+    const { tenant } = caller;
     const contentType = declaredType(upload.contentType);
     const mediaType = rdfTypeOf(contentType);
     const room = Math.max(tenant.settings.podQuota - pod.usedBytes, 0) + (resource?.size ?? 0);
@@ -57,7 +58,7 @@ export class Intake {
     const chunks = upload.body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
     const content = await this.contents.stage(tenant.id, chunks, { refusalAt, dropByteOrderMark: !!mediaType });
     try {
-      const material = { tenant, podId: pod.id, content, isNew: true };
+      const material = { caller, podId: pod.id, content, isNew: true };
       if (mediaType) await this.processor.run('check', material, { mediaType, baseIri: url });
       return { contentType, content };
     } catch (error) {
@@ -73,21 +74,21 @@ export class Intake {
 
   /** As the Turtle that is stored, or null if it says nothing. */
   async description(
-    tenant: Tenant,
+    caller: Caller,
     { pod, path, url }: Pick<Located, 'pod' | 'path' | 'url'>,
     { content, mediaType }: SentRdf,
     baseIri = url,
   ): Promise<Content | null> {
     if (content.size === 0) return null;
     const options = { mediaType, baseIri, to: TURTLE, container: isContainerPath(path) ? url : undefined } as const;
-    return descriptionOf(await this.processor.run('rewrite', { tenant, podId: pod.id, content, isNew: true }, options));
+    return descriptionOf(await this.processor.run('rewrite', { caller, podId: pod.id, content, isNew: true }, options));
   }
 
-  async patch(tenant: Tenant, podId: string, baseIri: string, { body, contentType }: Upload): Promise<SentPatch> {
+  async patch(caller: Caller, podId: string, baseIri: string, { body, contentType }: Upload): Promise<SentPatch> {
     const mediaType = declaredPatchType(contentType);
-    const bytes = await readBody(body, tenant.settings.maxPatchSize);
+    const bytes = await readBody(body, caller.tenant.settings.maxPatchSize);
     const content = { body: bytes, blob: null, size: bytes.length };
-    const patch = await this.processor.run('parsePatch', { tenant, podId, content }, { mediaType, baseIri });
+    const patch = await this.processor.run('parsePatch', { caller, podId, content }, { mediaType, baseIri });
     return { patch, size: bytes.length };
   }
 }

@@ -73,7 +73,7 @@ export class Patching {
       if (!resource) this.permissions.checkCreation(caller, located, decisions, 'append');
 
       const { patch, size } = await sent
-        .get(() => this.intake.patch(tenant, pod.id, url + (address.suffix ?? ''), upload))
+        .get(() => this.intake.patch(caller, pod.id, url + (address.suffix ?? ''), upload))
         .catch((error: unknown) => {
           // Authorization comes first: one who may only read is not told what is wrong with their patch.
           if (!(error instanceof Outdated)) this.permissions.check(caller, located, target, ['append']);
@@ -136,7 +136,7 @@ export class Patching {
   private apply({ actor, address, patch, size }: Job, located: Located): Promise<string> {
     const { pod, path, url, resource, stored = NO_CONTENT } = located;
     const mediaType = syntaxOf(address, resource);
-    const material = { tenant: actor.caller.tenant, podId: pod.id, content: stored, extraBytes: size };
+    const material = { caller: actor.caller, podId: pod.id, content: stored, extraBytes: size };
     const container = isContainerPath(path) ? url : undefined;
     const baseIri = url + (address.suffix ?? '');
     return this.processor.run('rewrite', material, { mediaType, to: mediaType, baseIri, patch, container });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Tenant } from '@podstead/service-contracts';
+import type { Caller } from '@podstead/service-contracts';
 import type { Address } from '../model/address.js';
 import type { Rendition } from '../model/rendition.js';
 import type { Located } from '../model/resource.js';
@@ -14,10 +14,10 @@ export class Reading {
   ) {}
 
   /** `located` has the part that `partAt` names. The caller has been authorized. */
-  async represent(tenant: Tenant, located: Located, { suffix }: Address, accept?: string): Promise<Rendition> {
-    if (suffix) return this.renditions.ofDescription(tenant, located, accept);
+  async represent(caller: Caller, located: Located, { suffix }: Address, accept?: string): Promise<Rendition> {
+    if (suffix) return this.renditions.ofDescription(caller, located, accept);
     const { resource } = located;
-    if (resource?.viewId) return this.views.represent(tenant, located, resource.viewId, accept);
-    return this.renditions.ofResource(tenant, located, accept);
+    if (resource?.viewId) return this.views.represent(caller, located, resource.viewId, accept);
+    return this.renditions.ofResource(caller, located, accept);
   }
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isContainerPath } from '@podstead/identifiers';
 import { parseTurtle, TURTLE, type RdfMediaType } from '@podstead/rdf';
-import type { Tenant } from '@podstead/service-contracts';
+import type { Caller } from '@podstead/service-contracts';
 import { LRUCache } from 'lru-cache';
 import { Readable } from 'node:stream';
 import { writeListing } from '../containers/listing.js';
@@ -45,34 +45,34 @@ export class Renditions {
     private readonly processor: Processor,
   ) {}
 
-  ofResource(tenant: Tenant, located: Located, accept?: string): Rendition {
+  ofResource(caller: Caller, located: Located, accept?: string): Rendition {
     const { pod, url, resource, stored = NO_CONTENT } = located;
     if (!resource) throw notFound();
     const { contentType, revision, modifiedAt } = resource;
-    if (contentType === null) return this.ofContainer(tenant, located, resource, accept);
-    return this.ofDocument(tenant, { podId: pod.id, url, contentType, revision, modifiedAt, content: stored }, accept);
+    if (contentType === null) return this.ofContainer(caller, located, resource, accept);
+    return this.ofDocument(caller, { podId: pod.id, url, contentType, revision, modifiedAt, content: stored }, accept);
   }
 
-  ofDescription(tenant: Tenant, { pod, url, resource, stored = NO_CONTENT }: Located, accept?: string): Rendition {
+  ofDescription(caller: Caller, { pod, url, resource, stored = NO_CONTENT }: Located, accept?: string): Rendition {
     if (!resource) throw notFound();
     const document = { podId: pod.id, url: url + DESCRIPTION_SUFFIX, contentType: TURTLE, content: stored };
-    return this.ofDocument(tenant, { ...document, revision: descriptionRevision(resource) }, accept);
+    return this.ofDocument(caller, { ...document, revision: descriptionRevision(resource) }, accept);
   }
 
   /** For the documents that the server writes itself. */
-  ofTurtle(tenant: Tenant, url: string, turtle: string, accept?: string): Rendition {
+  ofTurtle(caller: Caller, url: string, turtle: string, accept?: string): Rendition {
     const content = inlineContent(turtle);
     const revision = content.hash.slice(0, 32);
-    return this.ofDocument(tenant, { podId: '', url, contentType: TURTLE, content, revision }, accept);
+    return this.ofDocument(caller, { podId: '', url, contentType: TURTLE, content, revision }, accept);
   }
 
-  ofDocument(tenant: Tenant, document: StoredDocument, accept?: string): Rendition {
+  ofDocument(caller: Caller, document: StoredDocument, accept?: string): Rendition {
     const { podId, url, content, revision, modifiedAt } = document;
     const contentType = chooseType(document.contentType, accept);
     if (contentType === document.contentType) {
       const streamed = (): StreamedBody => ({
         size: content.size,
-        open: (range) => this.contents.stream(tenant.id, content, range),
+        open: (range) => this.contents.stream(caller.tenant.id, content, range),
       });
       const body = (): Promise<Buffer | StreamedBody> => Promise.resolve(content.body ?? streamed());
       return { contentType, etag: etagOf(revision), revision, modifiedAt, body };
@@ -80,18 +80,18 @@ export class Renditions {
     const etag = etagOf(revision, contentType);
     const options = { mediaType: document.contentType as RdfMediaType, to: contentType as RdfMediaType, baseIri: url };
     const body = (): Promise<Buffer> =>
-      this.once(`${podId} ${url} ${etag}`, () => this.processor.run('rewrite', { tenant, podId, content }, options));
+      this.once(`${podId} ${url} ${etag}`, () => this.processor.run('rewrite', { caller, podId, content }, options));
     return { contentType, etag, revision, modifiedAt, body };
   }
 
-  private ofContainer(tenant: Tenant, located: Located, resource: Resource, accept: string | undefined): Rendition {
+  private ofContainer(caller: Caller, located: Located, resource: Resource, accept: string | undefined): Rendition {
     const { pod, path, url, stored } = located;
     const { revision, modifiedAt, memberCount } = resource;
     const contentType = chooseType(TURTLE, accept) as RdfMediaType;
     const etag = etagOf(revision, contentType === TURTLE ? undefined : contentType);
     const write = (): Readable => {
       const own = { quads: stored?.body ? parseTurtle(stored.body, url) : [] };
-      const pages = this.members.pages(tenant.id, pod.id, path);
+      const pages = this.members.pages(caller.tenant.id, pod.id, path);
       return Readable.from(writeListing({ podUrl: pod.url, path, own, pages }, contentType), { highWaterMark: 1 });
     };
     const body = async (): Promise<Buffer | StreamedBody> =>

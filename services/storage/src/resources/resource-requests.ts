@@ -94,7 +94,7 @@ export class ResourceRequests {
     if (decision.modes.includes('control')) addLinks(response, ...this.controlLinks.linksAt(address, read.url));
     // Inrupt's client finds the Access Grant service through this challenge, also on a public resource.
     if (!caller.agent) response.setHeader('www-authenticate', challenge(tenant, read.url, this.clock.now()));
-    const rendition = await this.reading.represent(tenant, located, address, request.headers.accept);
+    const rendition = await this.reading.represent(caller, located, address, request.headers.accept);
     await sendRendition(exchange, rendition, { vary: VARY, onAnswer: () => this.permissions.noteRead(actor, read) });
   }
 

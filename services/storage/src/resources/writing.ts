@@ -80,7 +80,7 @@ export class Writing {
       checkNotView(located);
       const rdf = upload && (await sent.get(() => this.intake.auxiliary(upload)));
       const baseIri = located.url + DESCRIPTION_SUFFIX;
-      const description = rdf ? await this.intake.description(caller.tenant, located, rdf, baseIri) : null;
+      const description = rdf ? await this.intake.description(caller, located, rdf, baseIri) : null;
       return this.writer.change(caller.tenant, located, {}, (draft) => {
         const resource = draft.get(located.path);
         // A description that says nothing counts as absent for a client that means to create it.
@@ -95,7 +95,7 @@ export class Writing {
   }
 
   private async receiving(
-    { tenant }: Caller,
+    caller: Caller,
     upload: Upload,
     attempt: (entryAt: (located: Located) => Promise<Entry>) => Promise<Written>,
   ): Promise<Written> {
@@ -103,15 +103,15 @@ export class Writing {
     const statements = new OnceRead<SentRdf>();
     const entryAt = async (located: Located): Promise<Entry> => {
       if (!isContainerPath(located.path)) {
-        return { document: await document.get(() => this.intake.document(tenant, located, upload)) };
+        return { document: await document.get(() => this.intake.document(caller, located, upload)) };
       }
       const rdf = await statements.get(() => this.intake.auxiliary(upload));
-      return { description: await this.intake.description(tenant, located, rdf) };
+      return { description: await this.intake.description(caller, located, rdf) };
     };
     try {
       return await untilCurrent(() => attempt(entryAt));
     } finally {
-      await this.contents.release(tenant.id, document.body?.content);
+      await this.contents.release(caller.tenant.id, document.body?.content);
     }
   }
 }

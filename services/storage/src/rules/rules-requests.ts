@@ -86,6 +86,6 @@ export class RulesRequests {
       contentType: TURTLE,
       content,
     };
-    await sendRendition(exchange, this.renditions.ofDocument(caller.tenant, document, request.headers.accept));
+    await sendRendition(exchange, this.renditions.ofDocument(caller, document, request.headers.accept));
   }
 }

@@ -61,7 +61,7 @@ export class Rules {
   async put(caller: Caller, located: Located, upload: Upload): Promise<RulesWritten> {
     await this.read(caller, located, true);
     const { content, mediaType } = await this.intake.auxiliary(upload);
-    const material = { tenant: caller.tenant, podId: located.pod.id, content, isNew: true };
+    const material = { caller, podId: located.pod.id, content, isNew: true };
     const converted = await this.processor.run('rewrite', material, {
       mediaType,
       to: TURTLE,
@@ -73,12 +73,11 @@ export class Rules {
 
   async patch(caller: Caller, located: Located, upload: Upload): Promise<RulesWritten> {
     await this.read(caller, located, true);
-    const { tenant } = caller;
     const baseIri = rulesUrlOf(located);
-    const { patch, size } = await this.intake.patch(tenant, located.pod.id, baseIri, upload);
+    const { patch, size } = await this.intake.patch(caller, located.pod.id, baseIri, upload);
     return this.replace(caller, located, upload.conditions, (turtle = '') => {
       if (patch.length === 0) return Promise.resolve(turtle);
-      const material = { tenant, podId: located.pod.id, content: inlineContent(turtle), extraBytes: size };
+      const material = { caller, podId: located.pod.id, content: inlineContent(turtle), extraBytes: size };
       return this.processor.run('rewrite', material, { mediaType: TURTLE, to: TURTLE, baseIri, patch });
     });
   }

@@ -55,7 +55,7 @@ export class Bindings {
     const definition = await this.registry.resolve(caller, request.definition);
     if ((await this.store.countBy(tenant, agent.webId)) >= tenant.settings.maxViewsPerAgent)
       throw tooManyViews(tenant, 'views');
-    const content = type === 'VIEW_CONTAINER' ? 'container' : await this.sources.filter(tenant, source, definition);
+    const content = type === 'VIEW_CONTAINER' ? 'container' : await this.sources.filter(caller, source, definition);
 
     const binding = await this.store.add(caller, {
       tenant: tenant.id,

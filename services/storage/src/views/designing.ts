@@ -47,7 +47,7 @@ export class Designing {
     const definition = await this.registry.resolve(caller, request.definition);
     const preview: ViewPreview = [];
     for (const document of isContainerPath(source.path) ? await this.firstDocuments(caller, source) : [source]) {
-      const content = await this.sources.filter(caller.tenant, document, definition);
+      const content = await this.sources.filter(caller, document, definition);
       const outcome = 'body' in content ? { data: JSON.parse(content.body.toString()) as unknown } : content;
       preview.push({ sourceResource: document.url, ...outcome });
     }
@@ -58,7 +58,7 @@ export class Designing {
   private async sample(caller: AgentCaller, url: string): Promise<Material> {
     const source = await this.openSource(caller, url);
     const [document = source] = isContainerPath(source.path) ? await this.firstDocuments(caller, source) : [];
-    const material = this.sources.materialOf(caller.tenant, document);
+    const material = this.sources.materialOf(caller, document);
     if ('kind' in material) throw new Problem('unprocessable', material.detail);
     return material;
   }

@@ -66,7 +66,7 @@ export class Registry {
   async define(caller: AgentCaller, input: unknown): Promise<{ definition: ViewDefinition; created: boolean }> {
     const { tenant } = caller;
     const creator = await this.memberOf(caller);
-    const definition = await this.vet(tenant, input);
+    const definition = await this.vet(caller, input);
     const { name } = definition;
     return this.outbox.transaction(this.database, async (transaction, emit) => {
       const known = transaction.selectFrom('view_definitions').where('tenant', '=', tenant.id);
@@ -104,9 +104,7 @@ export class Registry {
 
   /** One from the registry, or one that is given in full. */
   async resolve(caller: AgentCaller, given: unknown): Promise<NewViewDefinition> {
-    return typeof given === 'string'
-      ? newDefinition.parse(await this.find(caller, given))
-      : this.vet(caller.tenant, given);
+    return typeof given === 'string' ? newDefinition.parse(await this.find(caller, given)) : this.vet(caller, given);
   }
 
   async list(caller: AgentCaller, query: PageQuery): Promise<Page<ViewDefinition>> {
@@ -156,9 +154,9 @@ export class Registry {
     throw new Problem('forbidden', 'The view registry is for those who have an account or a pod here.');
   }
 
-  private async vet(tenant: Tenant, input: unknown): Promise<NewViewDefinition> {
+  private async vet(caller: Caller, input: unknown): Promise<NewViewDefinition> {
     const filter = JSON.parse(JSON.stringify(parseInput(newDefinition, input))) as NewViewDefinition;
-    await this.processor.run('checkFilter', { tenant, podId: '', content: NO_CONTENT, isHeavy: true }, { filter });
+    await this.processor.run('checkFilter', { caller, podId: '', content: NO_CONTENT, isHeavy: true }, { filter });
     return filter;
   }
 }

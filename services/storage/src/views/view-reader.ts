@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { isContainerPath } from '@podstead/identifiers';
 import { Problem } from '@podstead/problems';
-import type { Tenant } from '@podstead/service-contracts';
+import type { Caller } from '@podstead/service-contracts';
 import { notFound } from '../model/address.js';
 import { etagOf } from '../model/conditions.js';
 import { chooseType, type Rendition } from '../model/rendition.js';
@@ -23,7 +23,8 @@ export class ViewReader implements ViewRenditions {
   ) {}
 
   /** From the source as it is now, if the creator of the binding still controls it. */
-  async represent(tenant: Tenant, view: Located, bindingId: string, accept: string | undefined): Promise<Rendition> {
+  async represent(caller: Caller, view: Located, bindingId: string, accept: string | undefined): Promise<Rendition> {
+    const { tenant } = caller;
     const binding = await this.bindings.find(tenant, bindingId);
     const root = binding && (await this.upkeep.sourceIfActive(tenant, binding));
     if (!root) throw notFound();
@@ -31,10 +32,10 @@ export class ViewReader implements ViewRenditions {
     const source = isRoot ? root : await this.sources.locate(tenant, sourceOf(binding, view.path));
     if (!source || !(isRoot || (await this.sources.isControlledBy(binderOf(tenant, binding), source))))
       throw notFound();
-    if (isContainerPath(view.path)) return this.renditions.ofResource(tenant, view, accept);
+    if (isContainerPath(view.path)) return this.renditions.ofResource(caller, view, accept);
 
     const contentType = chooseType(VIEW_TYPE, accept);
-    const content = await this.sources.filter(tenant, source, binding.definition);
+    const content = await this.sources.filter(caller, source, binding.definition);
     if ('kind' in content)
       throw new Problem('conflict', 'This view cannot be made from its source just now. Ask its owner.');
     const { body, revision } = content;

@@ -98,12 +98,13 @@ export class ViewRefresher {
 
   private async refresh(tenant: Tenant, binding: Binding, path: ResourcePath): Promise<Fault | undefined> {
     const source = await this.sources.locate(tenant, { podName: binding.source_pod, path });
-    const isOpen = source && (await this.sources.isControlledBy(binderOf(tenant, binding), source));
+    const binder = binderOf(tenant, binding);
+    const isOpen = source && (await this.sources.isControlledBy(binder, source));
     const content = !isOpen
       ? undefined
       : isContainerPath(path)
         ? 'container'
-        : await this.sources.filter(tenant, source, binding.definition);
+        : await this.sources.filter(binder, source, binding.definition);
     try {
       await untilCurrent(() => this.mirror(tenant, binding, path, content));
     } catch (error) {

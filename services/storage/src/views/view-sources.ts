@@ -44,18 +44,18 @@ export class ViewSources {
     return modes.includes('control') && modes.includes('read');
   }
 
-  materialOf(tenant: Tenant, { pod, resource, stored }: Located): Material | Fault {
+  materialOf(caller: Caller, { pod, resource, stored }: Located): Material | Fault {
     if (!stored || !/[/+]json$/.test(mediaTypeOf(resource?.contentType) ?? '')) {
       return { kind: 'not-json', detail: 'The source does not have a JSON media type.' };
     }
-    const limit = tenant.settings.maxViewSourceSize;
+    const limit = caller.tenant.settings.maxViewSourceSize;
     if (stored.size > limit)
       return { kind: 'too-large', detail: `The source of a view may have at most ${limit} bytes.` };
-    return { tenant, podId: pod.id, content: stored, isHeavy: true };
+    return { caller, podId: pod.id, content: stored, isHeavy: true };
   }
 
-  async filter(tenant: Tenant, source: Located, { schema, query }: ViewFilter): Promise<ViewContent> {
-    const material = this.materialOf(tenant, source);
+  async filter(caller: Caller, source: Located, { schema, query }: ViewFilter): Promise<ViewContent> {
+    const material = this.materialOf(caller, source);
     if ('kind' in material) return material;
     const key = hash('sha256', JSON.stringify([source.pod.id, source.resource?.content, schema, query]));
     let content = this.made.get(key);
