@@ -3,7 +3,7 @@ import { Database } from '@podstead/database';
 import type { TenantId } from '@podstead/identifiers';
 import { calculateJwkThumbprint, type JSONWebKeySet, type JWK } from 'jose';
 import { LRUCache } from 'lru-cache';
-import { createPrivateKey, generateKeyPairSync, type JsonWebKey, type KeyObject } from 'node:crypto';
+import { createPrivateKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
 import type { KeyTables } from '../schema/tables.js';
 
 export interface SigningKey {
