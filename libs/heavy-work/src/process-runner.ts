@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { deserialize, serialize } from 'node:v8';
 import { readFrames, writeFrame } from './frames.js';
 import { copyingFailureOf, type Reply } from './messages.js';
-import { Overrun } from './refusals.js';
+import { Interrupted, Overrun } from './refusals.js';
 import type { Runner, RunnerListener } from './runner.js';
 
 export interface MemoryLimits {
@@ -21,7 +21,7 @@ export interface MemoryLimits {
 const INHERITED = ['LD_LIBRARY_PATH', 'TZ', 'LANG', 'LC_ALL'];
 /** Parsers recurse, so they get 4 MB of stack. Young objects get the same room on every version of Node. */
 const V8_FLAGS = ['--stack-size=3904', '--max-semi-space-size=16'];
-const V8_OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length)/i;
+const OUT_OF_MEMORY = /out of memory|Allocation failed|invalid (size|array length)/i;
 const MAX_STDERR_LENGTH = 8000;
 
 export function startProcess(script: URL, memory: MemoryLimits, { onReply, onEnd }: RunnerListener): Runner {
@@ -72,8 +72,9 @@ function replyIn(frame: Buffer): Reply {
   }
 }
 
-/** SIGKILL comes from the child's guard, or from a kernel that has no memory left. */
 function causeOfEnd(ending: string, lastWords: string): Error {
-  if (ending === 'SIGKILL' || V8_OUT_OF_MEMORY.test(lastWords)) return new Overrun('memory');
-  return new Error(`The worker process ended with ${ending}. ${lastWords}`.trim());
+  if (OUT_OF_MEMORY.test(lastWords)) return new Overrun('memory');
+  const cause = new Error(`The worker process ended with ${ending}. ${lastWords}`.trim());
+  // An operator sent it, or a kernel that takes this process first whoever used up the memory.
+  return ending === 'SIGKILL' ? new Interrupted(cause) : cause;
 }

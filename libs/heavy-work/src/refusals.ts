@@ -9,6 +9,13 @@ export class Overrun extends Error {
   }
 }
 
+/** The worker was killed from outside. That says nothing about the task, so no verdict on its input may be kept. */
+export class Interrupted extends Problem {
+  constructor(cause: Error) {
+    super('unavailable', 'The work was interrupted. Try again shortly.', { headers: { 'retry-after': '1' }, cause });
+  }
+}
+
 export class LaneFull extends Problem {
   constructor(detail = 'The server is busy. Try again shortly.') {
     super('unavailable', detail, { headers: { 'retry-after': '1' } });

@@ -24,6 +24,7 @@ export const tasks = {
   },
   fail: () => Promise.reject(new RangeError('It broke.')),
   exit: () => process.exit(3),
+  beKilled: () => process.kill(process.pid, 'SIGKILL'),
   throwLater: () =>
     new Promise(() => {
       setImmediate(() => {

@@ -131,6 +131,12 @@ describe('the memory of a process', () => {
     expect(await errorAmongOthers(aLane(), 'nested', depth)).toMatchObject({ name: 'Overrun', limit: 'memory' });
   });
 
+  it('is not blamed for a kill that its own limits did not cause', async () => {
+    const error = await errorAmongOthers(aLane(), 'beKilled');
+    expect(error).toMatchObject({ status: 503, headers: { 'retry-after': '1' } });
+    expect(error.cause.message).toBe('The worker process ended with SIGKILL.');
+  });
+
   it('is given back when the lane is idle, and when a task overruns', async () => {
     const [idle, spinning] = [aLane({ idleMs: 1 }), aLane({ timeoutMs: 6000 })];
     const pids = await Promise.all([idle, spinning].map((lane) => lane.run(turn, 'pid', undefined)));

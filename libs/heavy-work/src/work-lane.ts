@@ -47,8 +47,8 @@ export class WorkLane<Served extends Tasks> {
   }
 
   /**
-   * Fails with `LaneFull`, with `Overrun`, or with what the task threw. An input that is given as a function is made
-   * only when its turn comes, so that it holds no memory while it waits.
+   * Fails with `LaneFull`, `Overrun`, `Interrupted`, or what the task threw. An input that is given as a function is
+   * made only when its turn comes, so that it holds no memory while it waits.
    */
   run<Name extends keyof Served & string>(
     turn: Turn,

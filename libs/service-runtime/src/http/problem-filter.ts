@@ -1,6 +1,7 @@
 import { Catch, HttpException, NotFoundException, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import { challenge } from '@podstead/authentication';
 import { isDatabaseUnavailable, isUnstorableText } from '@podstead/database';
+import { Interrupted } from '@podstead/heavy-work';
 import type { Logger } from '@podstead/logging';
 import { errorMessage, isProblem, Problem, problemKindOf, sendProblem } from '@podstead/problems';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -14,6 +15,7 @@ const DRAIN_MS = 5000;
 
 /** What the caller is told. Whatever is our fault is logged, and its details stay in the log. */
 export function asProblem(error: unknown, logger: Pick<Logger, 'warn' | 'error'>): Problem {
+  if (error instanceof Interrupted) logger.warn({ err: errorMessage(error.cause) }, 'A worker was killed.');
   if (isProblem(error)) return error;
   if (isUnstorableText(error))
     return new Problem('bad-request', 'Text may not contain U+0000 or half of a surrogate pair.');
